@@ -1,0 +1,117 @@
+const { createHash } = require('node:crypto');
+const fs = require('node:fs');
+const terser = require('@rollup/plugin-terser');
+const typescript = require('@rollup/plugin-typescript');
+const ts = require('typescript');
+const { dts } = require('rollup-plugin-dts');
+
+const ENTRIES = ['index', 'install', 'ponyfill'];
+const SCRIPT = 'shadow-retarget.min.js';
+
+const compile = () => typescript({ noEmit: false, noEmitOnError: true, outDir: undefined });
+
+const onwarn = (warning) => {
+  throw new Error(warning.message);
+};
+
+/** The script always installs, and never meets happy-dom, so these do nothing in it. */
+const NOT_IN_SCRIPT = ['happyHost', 'happyTree', 'patchHappyDom', 'listenAroundEngine'];
+
+const forScript = {
+  name: 'for-script',
+  resolveId: (source) => (/\/(happy-dom|mirror)$/.test(source) ? '\0absent' : null),
+  load: (id) =>
+    id === '\0absent'
+      ? NOT_IN_SCRIPT.map((name) => `export function ${name}() {}`).join('\n')
+      : null,
+};
+
+/** The members of the interfaces in these folders are never seen from outside, so they shorten. */
+function internalNames() {
+  const names = ['core', 'hosts', 'dispatch'].flatMap((folder) =>
+    fs
+      .readdirSync(`src/${folder}`)
+      .filter((file) => file.endsWith('.ts'))
+      .flatMap((file) =>
+        ts
+          .createSourceFile(file, fs.readFileSync(`src/${folder}/${file}`, 'utf8'))
+          .statements.filter(ts.isInterfaceDeclaration)
+          .flatMap(({ members }) => members.map(({ name }) => name.text)),
+      ),
+  );
+  return new RegExp(`^(${names.join('|')})$`);
+}
+
+// Old WebKit lets no one rename a function.
+const keep_fnames = /EventListener$|^dispatchEvent$/;
+
+const minify = terser({
+  ecma: 5,
+  compress: { passes: 3, pure_getters: false, keep_fnames },
+  mangle: {
+    keep_fnames,
+    properties: { regex: internalNames(), builtins: true, keep_quoted: 'strict' },
+  },
+});
+
+const integrity = {
+  name: 'integrity',
+  writeBundle() {
+    const hash = createHash('sha384')
+      .update(fs.readFileSync(`dist/${SCRIPT}`))
+      .digest('base64');
+    fs.writeFileSync(`dist/${SCRIPT}.integrity`, `sha384-${hash}\n`);
+  },
+};
+
+/** In Node, `import` goes through the CommonJS build, so that both share one state. */
+const nodeImports = {
+  name: 'node-imports',
+  writeBundle(_, bundle) {
+    for (const name of ENTRIES) {
+      const names = bundle[`${name}.js`].exports;
+      const from = `'./cjs/${name}.js'`;
+      const code = names.length
+        ? `export { ${names.join(', ')} } from ${from};`
+        : `import ${from};`;
+      fs.writeFileSync(`dist/${name}.mjs`, `${code}\n`);
+    }
+  },
+};
+
+const modules = { preserveModules: true, sourcemap: true, generatedCode: 'es5' };
+
+fs.rmSync('dist', { recursive: true, force: true });
+
+module.exports = [
+  {
+    input: 'src/browser.ts',
+    onwarn,
+    plugins: [forScript, compile()],
+    output: {
+      file: `dist/${SCRIPT}`,
+      format: 'iife',
+      name: 'ShadowRetarget',
+      sourcemap: true,
+      generatedCode: 'es5',
+      plugins: [minify, integrity],
+    },
+  },
+  {
+    input: ENTRIES.map((name) => `src/${name}.ts`),
+    onwarn,
+    plugins: [compile()],
+    output: [
+      { ...modules, dir: 'dist/esm', format: 'es', entryFileNames: '[name].mjs' },
+      { ...modules, dir: 'dist/cjs', format: 'cjs', plugins: [nodeImports] },
+    ],
+  },
+  {
+    input: ENTRIES.map((name) => `src/${name}.ts`),
+    plugins: [dts()],
+    output: ['ts', 'mts'].map((extension) => ({
+      dir: 'dist',
+      entryFileNames: `[name].d.${extension}`,
+    })),
+  },
+];

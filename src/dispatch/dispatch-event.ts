@@ -1,0 +1,102 @@
+// https://dom.spec.whatwg.org/#dom-eventtarget-dispatchevent, riding on the engine's own dispatch.
+import { retarget } from '../core/retarget';
+import { sawClosedRoot } from '../hosts/dom-tree';
+import { DISPATCH } from '../hosts/host';
+import { inFlightError } from '../support/arguments';
+import { undoAll, type Members } from '../support/members';
+import { engineTarget, placeAnchors } from './anchors';
+import { composedFlags, suppliedComposed } from './composed';
+import { engineRelatedTarget, engineValue, engineTouchTargets, hasList } from './engine-values';
+import { lendMembers } from './event-members';
+import { Defect, type Realm } from './realm';
+import { takeList } from './related-targets';
+import { begin, dispatchOf, finish, keep, rests, stack, type Dispatch } from './state';
+import { catchUp, dispatchAside, noteStop } from './steps';
+
+function deliver(dispatch: Dispatch): unknown {
+  const { realm, event, eventType, items } = dispatch;
+  const target: Members | undefined = engineTarget(dispatch);
+  const related = rests.get(event) && engineRelatedTarget(event);
+  noteStop(dispatch, -1);
+
+  // A list can keep alive an event that the engine would drop for its own related target. Any
+  // dispatch leaves that outside all shadow trees, where it does no harm.
+  if (
+    related &&
+    target &&
+    related !== target &&
+    retarget(realm, related, target as Node) === target
+  ) {
+    dispatchAside(realm, event);
+  }
+  const unanchored = placeAnchors(dispatch);
+  const runFirstSteps = (): unknown =>
+    catchUp(dispatch, target ? unanchored : 2 * items.length - 1);
+  if (realm.drive) {
+    realm.drive(event, runFirstSteps);
+  } else if (!target || (unanchored >= 0 && (eventType !== 'click' || target.onclick))) {
+    // These steps run in a dispatch of their own, which also refuses a bad event. Only the real
+    // one ticks a checkbox, which matters more than exact order.
+    dispatchAside(realm, event, runFirstSteps);
+  }
+  // Even a stopped event goes to the engine, for its default action.
+  if (target && dispatch.lastStep < Infinity) event.stopPropagation();
+  return target ? realm.callEngine(target as Node, DISPATCH, event) : !event.defaultPrevented;
+}
+
+/** Whether the engine would get this dispatch wrong if left to itself. */
+export const needsUs = ({ defects, win }: Realm, target: unknown, event: Members): unknown =>
+  defects & Defect.OfDispatch ||
+  hasList(event as Event) ||
+  rests.get(event as Event) ||
+  (defects & Defect.ClosedPath && sawClosedRoot) ||
+  (defects & Defect.TouchTarget && event.changedTouches) ||
+  (defects & Defect.WindowCaptureOrder && target === win);
+
+/** Wraps a dispatch that the engine gets right, except that a stop leaves the related target inside. */
+export function mendAfterStop(realm: Realm, event: Event, dispatch: () => boolean): boolean {
+  const outermost = retarget(realm, engineRelatedTarget(event), null);
+  const result = dispatch();
+  if (engineRelatedTarget(event) !== outermost && event.target) {
+    keep(event, { seenTarget: event.target, related: [outermost], touched: [] });
+    lendMembers(event, []);
+  }
+  return result;
+}
+
+export function dispatchEvent(realm: Realm, target: EventTarget, event: Event): boolean {
+  const outer = dispatchOf(event);
+  const rest = rests.get(event);
+  const { defaultPrevented } = event;
+  if (outer && outer.running && realm.drive) throw inFlightError();
+  // For an event in flight, this throws the engine's own error.
+  if (engineValue(event, 'eventPhase')) dispatchAside(realm, event);
+  const related = takeList(event);
+  if (rest && rest.stuck) {
+    // Some engines keep an event stopped until it is initialised again, which needs it targetless.
+    dispatchAside(realm, event);
+    event.initEvent(event.type, event.bubbles, event.cancelable);
+    if (defaultPrevented) event.preventDefault();
+  }
+  if (realm.settle) realm.settle();
+  if (realm.defects & Defect.Composed) composedFlags.set(event, suppliedComposed(event));
+
+  const dispatch = begin(realm, event, {
+    seenTarget: target,
+    related,
+    // A touch that another event has retargeted starts afresh in this one.
+    touched: rest && 'stuck' in rest ? rest.touched : engineTouchTargets(event),
+  });
+  if (realm.installed && (realm.defects & Defect.General || related[0] || sawClosedRoot))
+    lendMembers(event, dispatch.undos);
+  stack.push(dispatch);
+  let result;
+  try {
+    result = deliver(dispatch);
+  } finally {
+    stack.pop();
+    undoAll(dispatch.undos);
+  }
+  if (finish(dispatch) && realm.installed) lendMembers(event, []);
+  return result as boolean;
+}

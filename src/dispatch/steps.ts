@@ -1,0 +1,119 @@
+// Runs listeners, one step of a dispatch after another.
+import { isAtTarget } from '../core/event-path';
+import { ADD, DISPATCH, PRIVATE_TYPE } from '../hosts/host';
+import { undoAll, type Member, type Undos } from '../support/members';
+import { lendMembers } from './event-members';
+import { additions, listOf, type Listener } from './listener-lists';
+import { Defect, type Realm } from './realm';
+import { isCapturing, itemAt, placeTouches, type Dispatch } from './state';
+
+/** Has the engine dispatch an event where the page cannot hear it, to one listener at most. */
+export function dispatchAside(realm: Realm, event: Event, listener?: Member): void {
+  const standIn = realm.win.document.createTextNode('');
+  if (listener) realm.callEngine(standIn, ADD, event.type, listener);
+  realm.callEngine(standIn, DISPATCH, event);
+}
+
+export function call({ callback, owner, zone, options, undos }: Listener, event: Event): unknown {
+  const action = (): unknown =>
+    typeof callback === 'function' ? callback.call(owner, event) : callback.handleEvent(event);
+  if (options.once) undoAll(undos);
+  return zone ? zone.runGuarded(action) : action();
+}
+
+/** Notes a stop as having been asked for in this step. */
+export function noteStop(dispatch: Dispatch, step: number): void {
+  if (step < dispatch.lastStep && dispatch.event.cancelBubble) {
+    dispatch.lastStep = step;
+    // Old WebKit heeds `cancelBubble` only while bubbling.
+    dispatch.event.stopPropagation();
+  }
+}
+
+/** Runs a listener of the current step, or else those there that only the host can reach. */
+export function invoke(dispatch: Dispatch, listener?: Listener): unknown {
+  const { event, step } = dispatch;
+  const undos: Undos = [];
+  if (dispatch.stoppedImmediately || (listener && !listener.undos[0])) return undefined;
+  lendMembers(event, undos);
+  if (dispatch.joined) placeTouches(dispatch);
+  dispatch.running = listener ? listener.options : {};
+  try {
+    return listener
+      ? call(listener, event)
+      : dispatch.realm.runSkipped(itemAt(dispatch, step).node, event, isCapturing(dispatch, step));
+  } finally {
+    dispatch.running = undefined;
+    noteStop(dispatch, step);
+    undoAll(undos);
+  }
+}
+
+function invokeOutOfTurn(dispatch: Dispatch, listener?: Listener): void {
+  const { realm } = dispatch;
+  try {
+    invoke(dispatch, listener);
+  } catch (error) {
+    // A host that drives has reported all that it means to.
+    if (realm.drive) throw error;
+    // The engine reports what its own listeners throw.
+    dispatchAside(realm, new realm.win.Event(PRIVATE_TYPE), () => {
+      throw error;
+    });
+  }
+}
+
+/**
+ * Whether the engine may give this step late, or never. We run no other step for it: it may have
+ * its reasons, as when a disabled control ignores the mouse.
+ */
+export function isOwed(dispatch: Dispatch, step: number, isMissed?: boolean): unknown {
+  const item = itemAt(dispatch, step);
+  const { defects } = dispatch.realm;
+  isMissed ||= item.skipped;
+  return isAtTarget(item)
+    ? isMissed ||
+        defects & Defect.General ||
+        (defects & Defect.WindowCaptureOrder && !(item.node as Node).nodeType)
+    : isMissed && (isCapturing(dispatch, step) || dispatch.event.bubbles);
+}
+
+export const listAt = (dispatch: Dispatch, step: number): Listener[] | undefined =>
+  listOf(itemAt(dispatch, step).node, dispatch.eventType, isCapturing(dispatch, step));
+
+/**
+ * https://dom.spec.whatwg.org/#concept-event-listener-invoke, for all that is owed up to the end of
+ * step `until`. Given a listener of that step, it stops there, and returns true if its turn has come.
+ */
+export function catchUp(dispatch: Dispatch, until: number, caller?: Listener): boolean {
+  const before = additions;
+  // The engine has called all of a bubble step that it means to, unless an anchor stood in its way.
+  if (
+    dispatch.step < until &&
+    dispatch.step !== dispatch.anchored &&
+    !isCapturing(dispatch, dispatch.step)
+  ) {
+    dispatch.queue = undefined;
+  }
+  while (dispatch.step <= until) {
+    const { step, queue } = dispatch;
+    const listener = queue && queue[dispatch.position];
+    if (listener) {
+      dispatch.position++;
+      if (listener === caller) return true;
+      invokeOutOfTurn(dispatch, listener);
+    } else if (step < until && step < dispatch.lastStep) {
+      const next = ++dispatch.step;
+      // The engine has gone by these steps, and so has missed any listener that was just added.
+      const owed = isOwed(dispatch, next, additions > before);
+      if (owed && additions > before) dispatch.anchored = next;
+      dispatch.queue =
+        owed || next === (caller ? until : dispatch.anchored) ? listAt(dispatch, next) : undefined;
+      dispatch.position = 0;
+      if (owed && itemAt(dispatch, next).skipped) invokeOutOfTurn(dispatch);
+    } else {
+      break;
+    }
+  }
+  return false;
+}

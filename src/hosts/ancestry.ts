@@ -1,0 +1,43 @@
+import { retarget } from '../core/retarget';
+import type { Ancestry, Maybe } from '../core/tree';
+import type { Members } from '../support/members';
+import { attempt } from '../support/objects';
+
+export const SHADY = '__shady_';
+
+/** It gives null only for a node: for any other target, false or undefined. */
+export type Reader<V = EventTarget> = (target: EventTarget) => Maybe<V>;
+
+/**
+ * Reads a property of nodes by the getter that the sample has today, or by ShadyDOM's. A plain read
+ * is not safe: forms and documents show named elements in place of their own properties.
+ */
+export function capture<V = EventTarget>(sample: Members, name: string): Reader<V> | undefined {
+  const get =
+    sample.__lookupGetter__(SHADY + name) || Object.getPrototypeOf(sample).__lookupGetter__(name);
+  return (
+    get &&
+    ((target) => {
+      try {
+        return 'nodeType' in target && get.call(target);
+      } catch {
+        // A node of another interface, or a window of another origin.
+        return undefined;
+      }
+    })
+  );
+}
+
+export const ancestry = (parentOf: Reader): Ancestry<EventTarget> => ({
+  parentOf,
+  // No named element equals 11, so this is neither a form nor a link.
+  hostOf: (root) =>
+    parentOf(root) === null && (root as Node).nodeType === 11 && (root as ShadowRoot).host,
+});
+
+/** Retargeting that needs no window, and so no host. */
+export function retargetAny(a: EventTarget | null, b: EventTarget | null): EventTarget | null {
+  // Without the getter, `a` is no node, or its engine is too old for shadow trees.
+  const parentOf = attempt(() => capture(a!, 'parentNode'));
+  return parentOf ? retarget(ancestry(parentOf), a, b) : a;
+}

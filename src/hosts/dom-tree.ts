@@ -1,0 +1,60 @@
+import type { Maybe, Tree } from '../core/tree';
+import { attempt, weakMap } from '../support/objects';
+import { ancestry, capture, type Reader } from './ancestry';
+
+/** The closed roots that we have seen, by host. */
+export const closedRoots = /* @__PURE__ */ weakMap<EventTarget, ShadowRoot>();
+export let sawClosedRoot = false;
+
+/** https://dom.spec.whatwg.org/#find-a-slot, for named and manual assignment alike. */
+export const findSlot = (root: Maybe<ShadowRoot>, node: EventTarget): Maybe<EventTarget> =>
+  root &&
+  ([] as HTMLSlotElement[]).filter.call(
+    root.querySelectorAll('slot'),
+    // An SVG element can be called slot too.
+    (slot) => slot.assignedNodes && slot.assignedNodes().indexOf(node as Node) >= 0,
+  )[0];
+
+const isClosed = (root: EventTarget): boolean => (root as ShadowRoot).mode !== 'open';
+
+export function noteRoot(root: ShadowRoot): ShadowRoot {
+  if (root.mode === 'closed') {
+    closedRoots.set(root.host, root);
+    sawClosedRoot = true;
+  }
+  return root;
+}
+
+/** The tree of a DOM with the Standard's getters, or with ShadyDOM's. */
+export function domTree(document: Document): Tree<EventTarget> {
+  const none: Reader = () => null;
+  const elementSlot = capture(document.createElement('div'), 'assignedSlot') || none;
+  const textSlot = capture(document.createTextNode(''), 'assignedSlot') || none;
+  const defaultView =
+    capture(document, 'defaultView') || ((root) => (root as Document).defaultView);
+  // WebKit 538 has no getters, but a tree walker is not misled by names either.
+  const parentOf: Reader =
+    capture(document, 'parentNode') ||
+    ((node) =>
+      attempt(() => {
+        const walker = document.createTreeWalker(document, -1);
+        walker.currentNode = node as Node;
+        return walker.parentNode();
+      }));
+  const { hostOf } = ancestry(parentOf);
+
+  return {
+    parentOf,
+    // A root that was made before us, or by the parser, is learnt of from the inside.
+    hostOf: (root) => hostOf(root) && noteRoot(root as ShadowRoot).host,
+    slotOf(node, parent) {
+      const slot = ((node as Node).nodeType === 3 ? textSlot : elementSlot)(node);
+      // ShadyDOM counts fallback content as assigned.
+      return slot
+        ? slot !== parent && slot
+        : sawClosedRoot && findSlot(closedRoots.get(parent), node);
+    },
+    windowOf: (root) => (root as Document).defaultView && defaultView(root),
+    isClosed,
+  };
+}

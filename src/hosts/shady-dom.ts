@@ -1,0 +1,46 @@
+// ShadyDOM keeps its shadow trees in script. The engine sees them flattened, without roots or slots.
+import type { Member, Members } from '../support/members';
+import { attempt, getOwnPropertyNames } from '../support/objects';
+import { SHADY } from './ancestry';
+import type { Host, Win } from './host';
+import { nativeHost } from './native';
+
+export const usesShadyDom = (win: Win): boolean => win.ShadyDOM && win.ShadyDOM.inUse;
+
+export function shadyHost(win: Win): Host {
+  const host = nativeHost(win, SHADY + 'native_');
+  const { callEngine, runSkipped } = host;
+  const { isShadyRoot, flush } = win.ShadyDOM;
+
+  host.settle = flush;
+  host.isVirtual = isShadyRoot;
+  host.engineParent = (node) => node.__shady_native_parentNode || host.windowOf(node as Node);
+  host.callEngine = (target, name, first, second, third) =>
+    isShadyRoot(target) || callEngine(target, name, first, second, third);
+
+  // Its methods call one another, and throw for a slot that has no parent.
+  host.callPage = (target: Members, name, type, callback, options) => {
+    const { installed } = host;
+    host.installed = false;
+    attempt(() => target[SHADY + name](type, callback, options));
+    host.installed = installed;
+  };
+
+  host.runSkipped = (target, event, capture) => {
+    const kept = target.__handlers && target.__handlers[event.type];
+    if (kept)
+      kept[capture ? 'capture' : 'bubble'].slice().forEach((listener: Member) => listener(event));
+    // The handlers of elements are among its listeners, or ours.
+    if (!(SHADY + 'assignedSlot' in target)) runSkipped(target, event, capture);
+  };
+
+  // Its listeners give an event another prototype, and expandos that hold hidden nodes.
+  host.clean = (event: Members) => {
+    if (!event.__shady_sourceProto) return;
+    event.__proto__ = event.__shady_sourceProto;
+    for (const key of getOwnPropertyNames(event)) {
+      if (/^__.*(arget|Path|Stopped)$/.test(key)) delete event[key];
+    }
+  };
+  return host;
+}
