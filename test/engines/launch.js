@@ -1,0 +1,111 @@
+// Starts an engine on a URL, in a profile of its own.
+const { spawn } = require('node:child_process');
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { locate } = require('./sources');
+
+const isRoot = process.getuid?.() === 0;
+
+const chromium = (binary, url, profile) => ({
+  command: [
+    binary,
+    '--headless',
+    '--disable-gpu',
+    '--disable-dev-shm-usage',
+    '--disable-quic',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--no-first-run',
+    '--no-proxy-server',
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+    '--touch-events=enabled',
+    '--js-flags=--expose-gc',
+    '--remote-debugging-port=0',
+    `--user-data-dir=${profile}`,
+    ...(isRoot ? ['--no-sandbox'] : []),
+    url,
+  ],
+});
+
+const FIREFOX_PREFERENCES = {
+  'dom.w3c_touch_events.enabled': 1,
+  'dom.max_script_run_time': 0,
+  'focusmanager.testmode': true,
+  // The rest keep a new profile off the network.
+  'app.normandy.enabled': false,
+  'browser.aboutwelcome.enabled': false,
+  'browser.shell.checkDefaultBrowser': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'network.dns.disabled': true,
+  'network.proxy.type': 0,
+};
+
+const recipes = {
+  chromium,
+  chromium64: chromium,
+  chromium79: chromium,
+  firefox(binary, url, profile) {
+    const lines = Object.entries(FIREFOX_PREFERENCES).map(
+      ([name, value]) => `user_pref("${name}", ${value});\n`,
+    );
+    fs.writeFileSync(path.join(profile, 'user.js'), lines.join(''));
+    return { command: [binary, '--headless', '--no-remote', '--profile', profile, url] };
+  },
+  webkitgtk: (binary, url, profile) => ({
+    command: ['xvfb-run', '--auto-servernum', binary, url],
+    env: {
+      TMPDIR: profile,
+      XDG_CACHE_HOME: profile,
+      XDG_DATA_HOME: profile,
+      ...(isRoot && { WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS: '1' }),
+    },
+  }),
+  qtwebkit: (binary, url) => ({
+    command: [binary, path.join(__dirname, 'qtwebkit.py'), url],
+    env: { QT_QPA_PLATFORM: 'offscreen' },
+  }),
+  phantomjs: (binary, url) => ({
+    command: [binary, '--proxy-type=none', path.join(__dirname, 'phantomjs.js'), url],
+    env: { OPENSSL_CONF: '/dev/null' },
+  }),
+};
+
+/** Returns the child process, and a `stop` that ends it with all that it started. */
+function launch(engine, url) {
+  const profile = fs.mkdtempSync(path.join(os.tmpdir(), `${engine}-`));
+  const { command, env } = recipes[engine](locate(engine), url, profile);
+  const child = spawn(command[0], command.slice(1), {
+    detached: true,
+    stdio: ['ignore', 'ignore', 'pipe'],
+    env: { ...process.env, ...env },
+  });
+  child.stderr.resume();
+  const exited = new Promise((resolve) => child.once('exit', resolve));
+  const signal = (name) => {
+    try {
+      process.kill(-child.pid, name);
+    } catch (error) {
+      if (error.code !== 'ESRCH') throw error;
+    }
+  };
+  const abandon = () => signal('SIGKILL');
+  process.once('exit', abandon);
+
+  async function stop() {
+    // SIGTERM first, so that Xvfb removes its lock file.
+    signal('SIGTERM');
+    const deadline = setTimeout(abandon, 2000);
+    await exited;
+    clearTimeout(deadline);
+    process.off('exit', abandon);
+    child.stderr.destroy();
+    await fs.promises.rm(profile, { recursive: true, force: true, maxRetries: 10 });
+  }
+  return { child, stop };
+}
+
+module.exports = { launch };

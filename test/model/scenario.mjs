@@ -1,0 +1,97 @@
+// Runs a scenario in a DOM, and writes down what each listener saw.
+//
+//   tree       in the notation of `notation.mjs`
+//   on         the target's name
+//   kind       plain, mouse (the default), focus or touch
+//   related, list, touches   names
+//   listeners  each "name", "name:capture" or "name:handler", then any of ":once", ":stop",
+//              ":stopNow", ":cancelBubble", ":prevent", ":detach=node", ":move=node",
+//              ":drop=index of a listener", ":add=name" and ":addCapture=name"
+//   again      a second target, for the same event
+import { build } from './notation.mjs';
+
+const TYPES = { plain: 'change', mouse: 'mouseover', focus: 'focus', touch: 'touchend' };
+
+/** Each line of the trace is an object of strings, which `formatLine` makes one string. */
+export function runScenario(dom, scenario) {
+  const { kind = 'mouse', type = TYPES[kind], bubbles = true, composed = true } = scenario;
+  const { named, nameOf, remove } = build(dom, scenario.tree);
+  const lookUp = (name) => (name === null ? null : named[name]);
+  const names = (list) => list.map(nameOf).join(',');
+  const trace = [];
+  const removers = [];
+
+  function record(listener, event, receiver) {
+    const seen = dom.read(event);
+    trace.push({
+      listener,
+      this: nameOf(receiver),
+      current: nameOf(seen.currentTarget),
+      phase: String(seen.eventPhase),
+      target: nameOf(seen.target),
+      related: nameOf(seen.relatedTarget || null),
+      // jsdom has no lists, but rule 2 says what its one related target makes.
+      list: names(
+        dom.hasNoLists ? [seen.relatedTarget].filter(Boolean) : seen.relatedTargets || [],
+      ),
+      touches: (seen.touches || []).map(names).join('/'),
+      path: names(seen.path),
+    });
+  }
+
+  const actions = {
+    stop: (event) => event.stopPropagation(),
+    stopNow: (event) => event.stopImmediatePropagation(),
+    cancelBubble: (event) =>
+      dom.lacksCancelBubble ? event.stopPropagation() : (event.cancelBubble = true),
+    prevent: (event) => event.preventDefault(),
+    detach: (_, name) => dom.remove(named[name]),
+    move(_, name) {
+      dom.append(dom.body, named[name]);
+      removers.push(() => dom.remove(named[name]));
+    },
+    drop: (_, index) => removers[index](),
+    add: (_, name) => listen(name),
+    addCapture: (_, name) => listen(`${name}:capture`),
+  };
+
+  function listen(text) {
+    const [name, ...words] = text.split(':');
+    const says = (word) => words.indexOf(word) >= 0;
+    const options = { capture: says('capture'), once: says('once') };
+    function listener(event) {
+      record(text, event, this);
+      words.forEach((word) => {
+        const [action, argument] = word.split('=');
+        if (actions[action]) actions[action](event, argument);
+      });
+    }
+    if (says('handler')) {
+      dom.setHandler(named[name], type, listener);
+      removers.push(() => dom.setHandler(named[name], type, null));
+    } else {
+      dom.listen(named[name], type, listener, options);
+      removers.push(() => dom.unlisten(named[name], type, listener, options));
+    }
+  }
+
+  try {
+    scenario.listeners.forEach(listen);
+    const related = scenario.related && named[scenario.related];
+    const touches = scenario.touches && scenario.touches.map(lookUp);
+    const event = dom.makeEvent({ kind, type, bubbles, composed, related, touches });
+    if (scenario.list) dom.setRelatedTargets(event, scenario.list.map(lookUp));
+    [scenario.on, scenario.again].filter(Boolean).forEach((name) => {
+      record(`returned ${dom.dispatch(named[name], event)}`, event, null);
+    });
+  } finally {
+    removers.forEach((remover) => remover());
+    remove();
+  }
+  return trace;
+}
+
+export const formatLine = (line) =>
+  Object.keys(line)
+    .map((key) => (key === 'listener' ? line[key] : `${key}=${line[key]}`))
+    .join(' ');

@@ -1,0 +1,38 @@
+// Writes what the specs load into .cache/test: the random cases, and ES5 bundles.
+import fs from 'node:fs';
+import { rollup } from 'rollup';
+import ts from 'typescript';
+import { generate } from './model/generate.mjs';
+import { bundleLibraries } from './libraries.mjs';
+import setups from './setups.js';
+
+const OUT = '.cache/test';
+const seed = Number(process.env.SEED || 584);
+
+async function bundle(input, file, name = 'Specs') {
+  const build = await rollup({ input, external: ['chai'] });
+  const { output } = await build.generate({ format: 'iife', name, globals: { chai: 'chai' } });
+  const compilerOptions = { target: 'ES5', allowJs: true };
+  const { outputText } = ts.transpileModule(output[0].code, { compilerOptions });
+  // The compiler's helpers must not become globals.
+  const exported = output[0].exports.length ? `window.${name} = ${name};` : '';
+  fs.writeFileSync(`${OUT}/${file}`, `(function () {${outputText}${exported}})();`);
+}
+
+fs.mkdirSync(OUT, { recursive: true });
+await bundle('test/specs/index.mjs', 'specs.js');
+await bundle('test/model/uninstalled.mjs', 'uninstalled.js', 'ShadowRetarget');
+await bundle('test/model/in-page.mjs', 'in-page.js', 'InPage');
+await bundleLibraries(OUT);
+
+if (!process.argv.includes('--bundles-only')) {
+  const sets = Object.values(setups).flatMap(({ trees, events }) =>
+    events.map((kind) => `${trees}-${kind}`),
+  );
+  for (const set of new Set(sets)) {
+    const [trees, events] = set.split('-');
+    const cases = JSON.stringify({ seed, cases: generate(trees, events, seed) });
+    const code = `(this.CASES = this.CASES || {}).${events} = JSON.parse(${JSON.stringify(cases)});`;
+    fs.writeFileSync(`${OUT}/${set}.js`, code);
+  }
+}

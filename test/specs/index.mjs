@@ -1,0 +1,15 @@
+import './tables.mjs';
+import './lists.mjs';
+import './ponyfill.mjs';
+import './random.mjs';
+import { setup } from './context.mjs';
+import { describeEvents } from './events.mjs';
+import { describeUnchanged } from './unchanged.mjs';
+import { describeUntouched } from './untouched.mjs';
+
+if (setup.ponyfill) {
+  describeUntouched();
+} else {
+  describeUnchanged();
+  describeEvents();
+}

@@ -1,0 +1,46 @@
+// What PhantomJS makes impossible. An entry `excuses` one field of one line, or `spoils` a whole
+// scenario. One that no scenario needs any more fails the run.
+const isAfter = (line) => /^returned/.test(line.listener);
+const mayDetach = ({ tree, listeners }) => /~|detach/.test(tree + listeners.join());
+
+function hasHandlerBeforeCapture({ listeners }, target) {
+  const own = listeners.filter((text) => text.split(':')[0] === target).join(' ');
+  const capturesLater =
+    /:handler.*:capture/.test(own) || listeners.join().indexOf(`addCapture=${target}`) >= 0;
+  return /:handler/.test(own) && capturesLater;
+}
+
+export const PHANTOM_LIMITS = [
+  {
+    reason: 'it stays at the target of a detached tree, and currentTarget and eventPhase are fixed',
+    excuses: (field, line) =>
+      /current|phase/.test(field) &&
+      !isAfter(line) &&
+      !/document|window/.test(line.path) &&
+      line.phase !== '2',
+  },
+  {
+    reason: 'it clears the fixed target after a dispatch in a detached tree',
+    excuses: (field, line, seen, scenario) =>
+      field === 'target' && isAfter(line) && seen === 'null' && mayDetach(scenario),
+  },
+  {
+    reason: 'its fixed currentTarget still names the window after a dispatch there',
+    excuses: (field, line, seen) => field === 'current' && isAfter(line) && seen === 'window',
+  },
+  {
+    reason: 'the fixed relatedTarget of a mouse event cannot read as the first entry of a list',
+    excuses: (field, line, seen, { list, related }) =>
+      field === 'related' && !!list && !related && seen === 'null',
+  },
+  {
+    reason: 'a capture listener could pass an earlier handler only by running from another node',
+    spoils: (scenario) =>
+      [scenario.on, scenario.again].some((name) => hasHandlerBeforeCapture(scenario, name)),
+  },
+  {
+    reason: "in a detached tree it calls only the target's listeners, so handlers lose their place",
+    spoils: (scenario, expected) =>
+      expected.some((line) => /:handler/.test(line.listener) && !/document|window/.test(line.path)),
+  },
+];

@@ -1,0 +1,215 @@
+// These run with the polyfill and without it.
+import { assert } from 'chai';
+import { doc, library, page, setup, win } from './context.mjs';
+
+const {
+  composedContains,
+  composedPath,
+  deepActiveElement,
+  deepTarget,
+  eventPath,
+  happenedInside,
+  retarget,
+  snapshot,
+} = library;
+const ponyfillPage = (tree) => page(tree, { ponyfill: true });
+const ping = (dom, related) =>
+  dom.makeEvent({ kind: 'mouse', type: 'ping', bubbles: true, composed: true, related });
+
+describe('ponyfill', () => {
+  it('listens, orders and removes', () => {
+    const { p, dom, log, logs } = ponyfillPage('p');
+    const bubble = logs('bubble');
+    library.addEventListener(p, 'ping', bubble);
+    library.addEventListener(
+      p,
+      'ping',
+      { handleEvent: logs('capture') },
+      { capture: true, once: true },
+    );
+    library.addEventListener(p, 'ping', null);
+    assert.isTrue(library.dispatchEvent(p, ping(dom)));
+    library.removeEventListener(p, 'ping', bubble);
+    library.dispatchEvent(p, ping(dom));
+    assert.deepEqual(log, ['capture', 'bubble']);
+  });
+
+  it("keeps the order under the page's own dispatchEvent, each time, attached or not", () => {
+    ['p', '~p'].forEach((tree) => {
+      const { p, dom, listen, log, logs } = ponyfillPage(tree);
+      const event = ping(dom);
+      listen(p, 'ping', logs('bubble'));
+      listen(p, 'ping', logs('capture'), true);
+      dom.wrap(p).dispatchEvent(event);
+      dom.wrap(p).dispatchEvent(event);
+      assert.deepEqual(log, ['capture', 'bubble', 'capture', 'bubble']);
+    });
+  });
+
+  it('gives a frozen snapshot that outlasts the dispatch', () => {
+    const { p, q, dom, listen, log, names } = ponyfillPage('p q');
+    listen(doc, 'ping', (event) => log.push(snapshot(event)));
+    dom.dispatch(p, ping(dom, q));
+    const [seen] = log;
+    [seen, seen.path, seen.relatedTargets].forEach((part) => assert.isFrozen(part));
+    assert.equal(
+      names([seen.target, seen.currentTarget, seen.relatedTarget, ...seen.relatedTargets]),
+      'p document q q',
+    );
+    assert.equal(`${seen.eventPhase} ${names(seen.path)}`, '3 p body html document window');
+  });
+
+  it('falls back on target when the path is missing, empty or throws', () => {
+    const { p, c, q } = ponyfillPage('p(c) q');
+    const fail = () => {
+      throw new Error('no path');
+    };
+    [
+      { target: c },
+      { target: c, composedPath: () => [] },
+      { target: c, composedPath: fail },
+    ].forEach((event) => {
+      [event, { target: c, nativeEvent: event }].forEach((given) => {
+        assert.strictEqual(deepTarget(given), c);
+        assert.deepEqual([happenedInside(given, p), happenedInside(given, q)], [true, false]);
+      });
+    });
+  });
+
+  it('knows where an event happened after its target was removed', () => {
+    const { p, c, q, dom, listen, log } = ponyfillPage('p(c) q');
+    listen(c, 'ping', () => dom.append(q, c));
+    listen(doc, 'ping', (event) => log.push(happenedInside(event, p), happenedInside(event, q)));
+    dom.dispatch(c, ping(dom));
+    assert.deepEqual(log, [true, false]);
+  });
+
+  it('gives the path of a target that is no node', () => {
+    assert.deepEqual(
+      eventPath(win).map((item) => item.shadowAdjustedTarget === win),
+      [true],
+    );
+    assert.strictEqual(retarget(win, doc), win);
+    assert.isNull(retarget(null, doc));
+  });
+
+  it('names a wrong argument', () => {
+    const { p, dom } = ponyfillPage('p');
+    const event = ping(dom);
+    const calls = [
+      ['a', () => retarget({}, p)],
+      ['b', () => retarget(p)],
+      ['target', () => eventPath(null)],
+      ['options', () => eventPath(p, true)],
+      ['relatedTargets[0]', () => eventPath(p, { relatedTargets: [1] })],
+      ['target', () => library.addEventListener('p', 'ping', () => {})],
+      ['type', () => library.addEventListener(p, undefined, () => {})],
+      ['callback', () => library.removeEventListener(p, 'ping', 'text')],
+      ['target', () => library.dispatchEvent(undefined, event)],
+      ['event', () => library.dispatchEvent(p, {})],
+      ['event', () => composedPath(null)],
+      ['event', () => snapshot('ping')],
+      ['event', () => deepTarget({})],
+      ['node', () => happenedInside(event, null)],
+      ['node', () => composedContains(win, p)],
+      ['other', () => composedContains(p, 1)],
+      ['root', () => deepActiveElement(p)],
+      ['window', () => library.install({})],
+      ['window', () => library.diagnose(null)],
+      ['options', () => library.install(win, false)],
+    ];
+    calls.forEach(([name, call]) => assert.throws(call, TypeError, `${name} is not`));
+  });
+
+  if (setup.flat) return;
+
+  it('retargets', () => {
+    const { p, a, b, c, slot, names } = ponyfillPage('p h[k{a} b slot](c)');
+    const pairs = [
+      [a, p],
+      [a, b],
+      [b, a],
+      [a, a],
+      [c, slot],
+      [slot, c],
+      [a, win],
+      [a, null],
+    ];
+    assert.equal(names(pairs.map(([one, other]) => retarget(one, other))), 'h k b a c h h h');
+  });
+
+  it('gives the path that a dispatch would have', () => {
+    const { a, b, p, h, names } = ponyfillPage('~g(p h{a b})');
+    const show = (path) =>
+      path.map((item) =>
+        names([
+          item.invocationTarget,
+          item.shadowAdjustedTarget,
+          item.target,
+          ...item.relatedTargets,
+        ]),
+      );
+    assert.deepEqual(show(eventPath(a, { composed: true, relatedTargets: [p] })), [
+      'a a a p',
+      'h# null a p',
+      'h h h p',
+      'g null h p',
+    ]);
+    assert.deepEqual(show(eventPath(a)), ['a a a', 'h# null a']);
+    assert.deepEqual(show(eventPath(a, { composed: true, relatedTargets: [b] })), [
+      'a a a b',
+      'h# null a b',
+    ]);
+    assert.deepEqual(eventPath(h, { relatedTargets: [a] }), []);
+  });
+
+  it('reveals no node of a closed tree', () => {
+    const { c, input, dom, listen, log, names } = ponyfillPage('h[slot input](c)');
+    assert.equal(
+      names(eventPath(c).map((item) => item.invocationTarget)),
+      'c h body html document window',
+    );
+    listen(doc, 'ping', (event) =>
+      log.push(names([deepTarget(event), composedPath(event)[0], snapshot(event).target])),
+    );
+    dom.dispatch(input, ping(dom));
+    assert.deepEqual(log, ['h h h']);
+    input.focus();
+    assert.equal(names([deepActiveElement(doc)]), 'h');
+  });
+
+  it("sees through open trees, in the page's own listeners too", () => {
+    const { h, input, dom, log, names } = ponyfillPage('h{k{input}}');
+    dom
+      .wrap(h)
+      .addEventListener('ping', (event) =>
+        log.push(names([deepTarget(event), snapshot(event).target])),
+      );
+    dom.wrap(input).dispatchEvent(ping(dom));
+    assert.deepEqual(log, ['input h']);
+    input.focus();
+    assert.equal(names([deepActiveElement(doc)]), 'input');
+  });
+
+  ['h{p(slot) q}(c)', 'h[p(slot) q](c)'].forEach((tree) => {
+    it(`counts slotted content as inside: ${tree}`, () => {
+      const { h, p, q, c, dom, listen, log } = ponyfillPage(tree);
+      const pairs = [
+        [p, c],
+        [h, q],
+        [c, c],
+        [q, c],
+        [c, h],
+        [h, null],
+        [h, win],
+      ];
+      assert.deepEqual(
+        pairs.map(([node, other]) => composedContains(node, other)),
+        [true, true, true, false, false, false, false],
+      );
+      listen(doc, 'ping', (event) => log.push(happenedInside(event, p), happenedInside(event, q)));
+      dom.dispatch(c, ping(dom));
+      assert.deepEqual(log, [true, false]);
+    });
+  });
+});
