@@ -51,7 +51,7 @@ export function removeEventListener<E extends Event = Event>(
   checkListener(target, type, callback);
   const listener = findListener(target, type, callback, flatten(options));
   if (listener) removeListener(listener);
-  else if (!unpatchedRealm(target)) target[REMOVE](type, callback as EventListener, options);
+  else target[REMOVE](type, callback as EventListener, options);
 }
 
 /** Dispatches along the Standard's path. Returns false if the event was cancelled. */

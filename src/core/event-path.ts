@@ -31,8 +31,10 @@ export interface PathItem<T> {
 /** Whether the item has a shadow-adjusted target. */
 export const isAtTarget = <T>(item: PathItem<T>): boolean => item.node === item.scope.seenTarget;
 
+const NONE: Targets<never> = [];
+
 const createScope = <T>(seenTarget: T | null, outer?: Scope<T>): Scope<T> =>
-  ({ seenTarget, outer, depth: 0 }) as Scope<T>;
+  ({ seenTarget, outer, depth: 0, related: NONE, touched: NONE }) as Scope<T>;
 
 /** Retargets each chain's target against a scope, given the results for the scope around it. */
 const retargetChains = <T>(

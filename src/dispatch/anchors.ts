@@ -1,7 +1,7 @@
 // Temporary listeners that bring us in at the right moment among listeners that we cannot wrap.
 import { retarget } from '../core/retarget';
 import { ADD, REMOVE } from '../hosts/host';
-import { undoAll, type Undos } from '../support/members';
+import { undoAll } from '../support/members';
 import { engineRelatedTarget, hasList } from './engine-values';
 import { lendMembers } from './event-members';
 import { Defect, type Realm } from './realm';
@@ -70,8 +70,7 @@ function anchor(dispatch: Dispatch, step: number, until: number, then?: () => vo
 
 /** Keeps the rest of the engine's path from hearing the event, if its listeners are our concern. */
 export function stopEngine({ realm, event }: Dispatch): void {
-  const undos: Undos = [];
-  lendMembers(event, undos);
+  const undos = lendMembers(event);
   if (realm.installed || hasList(event)) event.stopPropagation();
   undoAll(undos);
 }
@@ -79,7 +78,7 @@ export function stopEngine({ realm, event }: Dispatch): void {
 /** Returns the last owed capture step that has listeners and no step of the engine's before it. */
 export function placeAnchors(dispatch: Dispatch): number {
   const { realm, items, joined, event } = dispatch;
-  const last = markSkipped(dispatch);
+  const last = (dispatch.engineEnd ||= markSkipped(dispatch));
   const end = 2 * items.length - 1;
   let previous = -1;
   let unanchored = -1;
@@ -100,7 +99,10 @@ export function placeAnchors(dispatch: Dispatch): number {
     (!outermost ||
       (outermost.scope.outer && (realm.engineParent || dispatch.original.related.length)) ||
       (unanchored >= 0 && !joined)));
-  if (last >= 0 && (isCut || realm.engineParent || outermost!.skipped)) {
+  if (
+    last >= 0 &&
+    (isCut || outermost!.skipped || (realm.engineParent && (joined || !event.bubbles)))
+  ) {
     anchor(dispatch, last, end, () => isCut && stopEngine(dispatch));
   }
   return unanchored;

@@ -6,11 +6,11 @@ import { inFlightError } from '../support/arguments';
 import { undoAll, type Members } from '../support/members';
 import { engineTarget, placeAnchors } from './anchors';
 import { composedFlags, suppliedComposed } from './composed';
-import { engineRelatedTarget, engineValue, engineTouchTargets, hasList } from './engine-values';
+import { engineRelatedTarget, engineValue, engineTouchTargets } from './engine-values';
 import { lendMembers } from './event-members';
 import { Defect, type Realm } from './realm';
 import { takeList } from './related-targets';
-import { begin, dispatchOf, finish, keep, rests, stack, type Dispatch } from './state';
+import { begin, dispatchOf, finish, rests, stack, type Dispatch } from './state';
 import { catchUp, dispatchAside, noteStop } from './steps';
 
 function deliver(dispatch: Dispatch): unknown {
@@ -44,26 +44,6 @@ function deliver(dispatch: Dispatch): unknown {
   return target ? realm.callEngine(target as Node, DISPATCH, event) : !event.defaultPrevented;
 }
 
-/** Whether the engine would get this dispatch wrong if left to itself. */
-export const needsUs = ({ defects, win }: Realm, target: unknown, event: Members): unknown =>
-  defects & Defect.OfDispatch ||
-  hasList(event as Event) ||
-  rests.get(event as Event) ||
-  (defects & Defect.ClosedPath && sawClosedRoot) ||
-  (defects & Defect.TouchTarget && event.changedTouches) ||
-  (defects & Defect.WindowCaptureOrder && target === win);
-
-/** Wraps a dispatch that the engine gets right, except that a stop leaves the related target inside. */
-export function mendAfterStop(realm: Realm, event: Event, dispatch: () => boolean): boolean {
-  const outermost = retarget(realm, engineRelatedTarget(event), null);
-  const result = dispatch();
-  if (engineRelatedTarget(event) !== outermost && event.target) {
-    keep(event, { seenTarget: event.target, related: [outermost], touched: [] });
-    lendMembers(event, []);
-  }
-  return result;
-}
-
 export function dispatchEvent(realm: Realm, target: EventTarget, event: Event): boolean {
   const outer = dispatchOf(event);
   const rest = rests.get(event);
@@ -87,8 +67,12 @@ export function dispatchEvent(realm: Realm, target: EventTarget, event: Event): 
     // A touch that another event has retargeted starts afresh in this one.
     touched: rest && 'stuck' in rest ? rest.touched : engineTouchTargets(event),
   });
-  if (realm.installed && (realm.defects & Defect.General || related[0] || sawClosedRoot))
-    lendMembers(event, dispatch.undos);
+  if (
+    (dispatch.hasMembers =
+      realm.installed && (realm.defects & Defect.General || related[0] || sawClosedRoot))
+  ) {
+    dispatch.undos = lendMembers(event);
+  }
   stack.push(dispatch);
   let result;
   try {
@@ -97,6 +81,6 @@ export function dispatchEvent(realm: Realm, target: EventTarget, event: Event): 
     stack.pop();
     undoAll(dispatch.undos);
   }
-  if (finish(dispatch) && realm.installed) lendMembers(event, []);
+  if (finish(dispatch) && realm.installed) lendMembers(event);
   return result as boolean;
 }

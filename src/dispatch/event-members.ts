@@ -104,10 +104,13 @@ export function patchEventMembers(patch: Patch, holder: Members, join?: Join): v
   );
 }
 
-/** Gives an event our members unless it has them. `undos` gets what takes them back. */
-export function lendMembers(event: Members, undos: Undos): void {
-  if (event.composedPath && ourComposedPaths.get(event.composedPath)) return;
-  const patch = createPatch(undos, true);
-  patchEventMembers(patch, event);
-  if ('view' in event) patchRelatedTarget(patch, event);
+/** Gives an event our members unless it has them, and returns what takes them back. */
+export function lendMembers(event: Members): Undos {
+  const undos: Undos = [];
+  if (!event.composedPath || !ourComposedPaths.get(event.composedPath)) {
+    const patch = createPatch(undos, true);
+    patchEventMembers(patch, event);
+    if ('view' in event) patchRelatedTarget(patch, event);
+  }
+  return undos;
 }

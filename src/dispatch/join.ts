@@ -6,6 +6,7 @@ import {
   engineValue,
   hasList,
   listOfOne,
+  unveiled,
   engineTouchTargets,
 } from './engine-values';
 import { listOf, type Listener } from './listener-lists';
@@ -29,6 +30,7 @@ export function join(
   event: Event & Members,
   caller?: Listener,
 ): Dispatch | undefined {
+  if (event === unveiled) return undefined;
   let dispatch = dispatchOf(event);
   const isSettled = dispatch
     ? !dispatch.joined || dispatch.running
@@ -75,6 +77,7 @@ export function join(
       // The engine has let us into the closed tree that the event comes from.
       dispatch!.items = fresh.items;
       dispatch!.original = fresh.original;
+      dispatch!.engineEnd = 0;
       placeAnchors(dispatch!);
     } else if (
       isNew ||

@@ -1,4 +1,5 @@
 // The wrapped listeners of each target. Each is also registered with the engine, as its wrapper.
+import { REMOVE } from '../hosts/host';
 import { undoAll, type Member, type Members, type Undos } from '../support/members';
 import { weakMap } from '../support/objects';
 import type { Realm } from './realm';
@@ -9,49 +10,82 @@ export interface Listener {
   owner: EventTarget;
   eventType: string;
   callback: Members;
-  options: AddEventListenerOptions & { capture: boolean };
-  wrapper: Member;
-  /** What removes it. Empty once it is removed. */
-  undos: Undos;
+  isCapture: boolean;
+  options: AddEventListenerOptions;
+  carrier: Carrier;
+  removed?: boolean;
+  /** Removes what was registered for it beside the wrapper. */
+  undos?: Undos;
   /** The zone.js zone that it was added in. The engine's call would enter it, but ours does not. */
   zone?: Members;
   /** Stands for the last joined dispatch that the engine called it in. */
   heard?: object;
 }
 
+/** The function that the engine has in place of a callback. */
+interface Carrier {
+  wrapper: Member;
+  listener?: Listener;
+}
+
+/** Optimisation: old engines take much longer over a function that they have not met before. */
+let spare: Carrier | undefined;
+
+export function takeCarrier(onCall: (listener: Listener, event: Event) => unknown): Carrier {
+  const carrier: Carrier = spare || {
+    wrapper: (event) => carrier.listener && onCall(carrier.listener, event),
+  };
+  spare = undefined;
+  return carrier;
+}
+
 /** A list is replaced and never changed, so a step under way keeps the one that it began with. */
-export const lists = /* @__PURE__ */ weakMap<EventTarget, Record<string, Listener[]>>();
+type ListsByType = Record<string, Listener[] | undefined>;
+
+/** The non-capture lists of each target, and its capture lists. */
+export const lists = /* @__PURE__ */ weakMap<EventTarget, [ListsByType, ListsByType]>();
 
 export function listOf(
   target: EventTarget,
   type: string,
   capture: boolean,
 ): Listener[] | undefined {
-  const all = lists.get(target);
-  return all && all[+capture + type];
+  const both = lists.get(target);
+  return both && both[capture ? 1 : 0][type];
 }
 
-export const findListener = (
+export function findListener(
   target: EventTarget,
   type: string,
   callback: unknown,
   capture: boolean,
-): Listener | undefined =>
-  (listOf(target, type, capture) || []).filter((listener) => listener.callback === callback)[0];
-
-/** How many listeners have been stored so far. */
-export let additions = 0;
+): Listener | undefined {
+  for (const listener of listOf(target, type, capture) || []) {
+    if (listener.callback === callback) return listener;
+  }
+  return undefined;
+}
 
 export function storeListener(listener: Listener): void {
-  additions++;
-  const key = +listener.options.capture + listener.eventType;
-  const all = lists.get(listener.owner) || {};
-  lists.set(listener.owner, all);
-  all[key] = (all[key] || []).concat(listener);
-  listener.undos.push(
-    () => (all[key] = all[key]!.filter((other) => other !== listener))[0] || delete all[key],
-  );
+  const { owner, eventType, realm } = listener;
+  let both = lists.get(owner);
+  if (!both) lists.set(owner, (both = [Object.create(null), Object.create(null)]));
+  const byType = both[listener.isCapture ? 1 : 0];
+  const list = byType[eventType];
+  byType[eventType] = list ? list.concat(listener) : [listener];
+  if (realm.track) realm.track(owner);
 }
 
 /** https://dom.spec.whatwg.org/#remove-an-event-listener */
-export const removeListener = (listener: Listener): void => undoAll(listener.undos);
+export function removeListener(listener: Listener): void {
+  const { owner, eventType, isCapture } = listener;
+  const byType = lists.get(owner)![isCapture ? 1 : 0];
+  const list = byType[eventType]!;
+  listener.removed = true;
+  listener.realm.callEngine(owner, REMOVE, eventType, listener.carrier.wrapper, isCapture);
+  // A signal, or a DOM in script, may still come back to its wrapper.
+  if (listener.undos) undoAll(listener.undos);
+  else if (listener.realm.installed) (spare = listener.carrier).listener = undefined;
+  if (list[1]) byType[eventType] = list.filter((other) => other !== listener);
+  else delete byType[eventType];
+}

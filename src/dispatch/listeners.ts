@@ -4,19 +4,40 @@ import { closedRoots } from '../hosts/dom-tree';
 import { ADD, REMOVE } from '../hosts/host';
 import type { Members } from '../support/members';
 import { isObject } from '../support/objects';
-import { engineOptions, stopEngine } from './anchors';
+import { engineOptions, placeAnchors, stopEngine } from './anchors';
+import { unveil } from './engine-values';
 import { join } from './join';
-import { findListener, removeListener, storeListener, type Listener } from './listener-lists';
+import {
+  findListener,
+  removeListener,
+  storeListener,
+  takeCarrier,
+  type Listener,
+} from './listener-lists';
 import { Defect, type Realm } from './realm';
 import { listenAroundEngine } from './mirror';
-import { indexOf, isCapturing } from './state';
-import { call, catchUp, invoke, isOwed, noteStop } from './steps';
+import { indexOf, isCapturing, stack } from './state';
+import { call, catchUp, invoke, isOwed } from './steps';
 
 export type Options = AddEventListenerOptions | boolean | null | undefined;
 
 /** https://dom.spec.whatwg.org/#concept-flatten-options */
 export const flatten = (options: Options): boolean =>
   !!(isObject(options) ? options.capture : options);
+
+const BUBBLE = { capture: false };
+const CAPTURE = { capture: true };
+
+/** https://dom.spec.whatwg.org/#event-flatten-more */
+function flattenMore(options: Options): AddEventListenerOptions {
+  if (!isObject(options)) return options ? CAPTURE : BUBBLE;
+  return {
+    capture: !!options.capture,
+    once: options.once,
+    passive: options.passive,
+    signal: options.signal,
+  };
+}
 
 /** The callback of the listeners that are there only to join each dispatch at its start. */
 export function sentinel(): void {
@@ -30,8 +51,8 @@ function addSentinel(realm: Realm, target: EventTarget | undefined, type: string
       capture: true,
       passive: /touch|wheel/.test(type),
     });
-  const { Zone } = realm.win;
   if (!target || findListener(target, type, sentinel, true)) return;
+  const { Zone } = realm.win;
   // In the caller's zone, every such event would count as that zone's work.
   if (Zone && Zone.root) Zone.root.runGuarded(add);
   else add();
@@ -40,11 +61,11 @@ function addSentinel(realm: Realm, target: EventTarget | undefined, type: string
 function onEngineCall(listener: Listener, event: Event): unknown {
   const { realm, owner, eventType, options } = listener;
   // happy-dom calls listeners that were removed during the step.
-  if (!listener.undos[0]) return undefined;
+  if (listener.removed) return undefined;
+  if (realm.installed && realm.clean) realm.clean(event);
   const dispatch = join(realm, event, listener);
   // Engines show some events under a second, prefixed type.
   if (!dispatch || dispatch.eventType !== eventType) return call(listener, event);
-  if (realm.installed && realm.clean) realm.clean(event);
 
   const { items } = dispatch;
   const index = indexOf(dispatch, owner);
@@ -57,7 +78,6 @@ function onEngineCall(listener: Listener, event: Event): unknown {
   }
 
   let step = options.capture ? items.length - 1 - index : items.length + index;
-  noteStop(dispatch, step);
   const result = catchUp(dispatch, step, listener) && invoke(dispatch, listener);
   // To the engine this is still the step that was stopped, so it would go on to `on…` handlers.
   if (step > dispatch.lastStep && realm.installed) event.stopImmediatePropagation();
@@ -83,25 +103,41 @@ export function addListener(
   given: Options,
 ): void {
   const { win, defects } = realm;
-  const { capture, once, passive, signal } = isObject(given)
-    ? given
-    : ({ capture: given } as AddEventListenerOptions);
-  const options = { capture: !!capture, once, passive, signal };
-  const mayBeOwed = capture || defects & (Defect.Retargeting | Defect.ComposedPath);
-  const known = findListener(owner, eventType, callback, options.capture);
+  const options = flattenMore(given);
+  const isCapture = options.capture!;
+  const { signal } = options;
+  // Whether the engine may call it late, or never. Real input must then be joined in time.
+  const { nodeType } = owner as Node;
+  const mayBeOwed =
+    isCapture ||
+    (realm.engineParent &&
+      (nodeType === 11 ||
+        (owner as Element).localName === 'slot' ||
+        eventType === 'focus' ||
+        eventType === 'blur'));
+  // Under an emulation, any zone.js from before us has been passed over.
+  const zones = mayBeOwed ? win.Zone : realm.engineParent && realm.zones;
+  const known = findListener(owner, eventType, callback, isCapture);
   const listener: Listener = known || {
     realm,
     owner,
     eventType,
     callback,
+    isCapture,
     options,
-    wrapper: (event) => onEngineCall(listener, event),
-    undos: [() => realm.callEngine(owner, REMOVE, eventType, listener.wrapper, options.capture)],
-    zone: mayBeOwed && win.Zone && win.Zone.current,
+    carrier: takeCarrier(onEngineCall),
+    removed: false,
+    zone: zones && zones.current,
   };
+  listener.carrier.listener = listener;
 
-  // Real input must be joined before any `on…` handler, root or slot is due.
-  if (mayBeOwed && defects & Defect.General && callback !== sentinel && (owner as Node).nodeType) {
+  if (
+    mayBeOwed &&
+    defects & Defect.General &&
+    callback !== sentinel &&
+    nodeType &&
+    nodeType !== 9
+  ) {
     addSentinel(realm, eventType === 'load' ? win.document : win, eventType);
   }
   // A known wrapper is added again, in case `document.open()` or a library has dropped it. `once`
@@ -110,20 +146,24 @@ export function addListener(
     owner,
     ADD,
     eventType,
-    listener.wrapper,
-    engineOptions(realm, { capture: options.capture, passive, signal }),
+    listener.carrier.wrapper,
+    isObject(given)
+      ? engineOptions(realm, { capture: isCapture, passive: options.passive, signal })
+      : isCapture,
   );
   if (known) return;
 
   storeListener(listener);
-  if (realm.track) realm.track(owner);
+  // A dispatch under way must now reckon with it.
+  unveil();
+  for (const dispatch of stack) if (dispatch.eventType === eventType) placeAnchors(dispatch);
   // It may have been added before install, without a wrapper.
-  if (realm.installed) realm.callPage(owner, REMOVE, eventType, callback, options.capture);
+  if (realm.installed) realm.callPage(owner, REMOVE, eventType, callback, isCapture);
   else listenAroundEngine(listener);
   if (signal) {
     const abort = (): void => removeListener(listener);
     realm.callEngine(signal, ADD, 'abort', abort);
-    listener.undos.push(() => realm.callEngine(signal, REMOVE, 'abort', abort));
+    (listener.undos ||= []).push(() => realm.callEngine(signal, REMOVE, 'abort', abort));
     if (signal.aborted) abort();
   }
 }

@@ -6,21 +6,15 @@ import type { Listener } from './listener-lists';
  * ShadyDOM dispatches by itself at nodes that are not in the document, to its own lists. Unless the
  * polyfill has replaced its `dispatchEvent`, a wrapper must be on those too.
  */
-export function listenAroundEngine({
-  realm,
-  owner,
-  eventType,
-  options,
-  wrapper,
-  undos,
-}: Listener): void {
+export function listenAroundEngine(listener: Listener): void {
+  const { realm, owner, eventType, options, carrier } = listener;
   if (!realm.isVirtual) return;
   const kept = ((owner as Members).__handlers ||= {});
   const lists = (kept[eventType] ||= { capture: [], bubble: [] });
   const list: Member[] = lists[options.capture ? 'capture' : 'bubble'];
   // While the engine is dispatching, it is the one to call the wrapper.
-  const listener = (event: Members): unknown =>
-    event[SHADY + 'native_eventPhase'] || wrapper(event);
-  list.push(listener);
-  undos.push(() => list.splice(list.indexOf(listener), 1));
+  const mirror = (event: Members): unknown =>
+    event[SHADY + 'native_eventPhase'] || carrier.wrapper(event);
+  list.push(mirror);
+  listener.undos = [() => list.splice(list.indexOf(mirror), 1)];
 }

@@ -58,7 +58,7 @@ function holdList(event: Event & Members, related: List): void {
   patch(event, 'relatedTargets', 'get', () => getRelatedTargets);
   // happy-dom's is a field, which no patch of a prototype reaches.
   if ('view' in event) patchRelatedTarget(patch, event);
-  lendMembers(event, []);
+  lendMembers(event);
 }
 
 /** The list that was set on an event that is yet to be dispatched, or else its related target. */

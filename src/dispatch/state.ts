@@ -29,6 +29,10 @@ export interface Dispatch {
   step: number;
   queue?: Listener[];
   position: number;
+  /** Whether the event has our members for the whole of it. If not, each listener borrows them. */
+  hasMembers?: unknown;
+  /** The last step that the engine will give, once that is worked out. */
+  engineEnd?: number;
   /** Whether the engine may go on past the end of the path. */
   isCut?: unknown;
   /** The step whose listeners the engine has been through, up to an anchor. */

@@ -1,9 +1,9 @@
 // Runs listeners, one step of a dispatch after another.
 import { isAtTarget } from '../core/event-path';
 import { ADD, DISPATCH, PRIVATE_TYPE } from '../hosts/host';
-import { undoAll, type Member, type Undos } from '../support/members';
+import { undoAll, type Member } from '../support/members';
 import { lendMembers } from './event-members';
-import { additions, listOf, type Listener } from './listener-lists';
+import { listOf, removeListener, type Listener } from './listener-lists';
 import { Defect, type Realm } from './realm';
 import { isCapturing, itemAt, placeTouches, type Dispatch } from './state';
 
@@ -14,11 +14,15 @@ export function dispatchAside(realm: Realm, event: Event, listener?: Member): vo
   realm.callEngine(standIn, DISPATCH, event);
 }
 
-export function call({ callback, owner, zone, options, undos }: Listener, event: Event): unknown {
-  const action = (): unknown =>
-    typeof callback === 'function' ? callback.call(owner, event) : callback.handleEvent(event);
-  if (options.once) undoAll(undos);
-  return zone ? zone.runGuarded(action) : action();
+function callBack({ callback, owner }: Listener, event: Event): unknown {
+  return typeof callback === 'function' ? callback.call(owner, event) : callback.handleEvent(event);
+}
+
+export function call(listener: Listener, event: Event): unknown {
+  if (listener.options.once) removeListener(listener);
+  return listener.zone
+    ? listener.zone.runGuarded(callBack, null, [listener, event])
+    : callBack(listener, event);
 }
 
 /** Notes a stop as having been asked for in this step. */
@@ -31,11 +35,10 @@ export function noteStop(dispatch: Dispatch, step: number): void {
 }
 
 /** Runs a listener of the current step, or else those there that only the host can reach. */
-export function invoke(dispatch: Dispatch, listener?: Listener): unknown {
+export function invoke(dispatch: Dispatch, listener?: Listener, isOutOfTurn?: boolean): unknown {
   const { event, step } = dispatch;
-  const undos: Undos = [];
-  if (dispatch.stoppedImmediately || (listener && !listener.undos[0])) return undefined;
-  lendMembers(event, undos);
+  if (dispatch.stoppedImmediately || (listener && listener.removed)) return undefined;
+  const undos = !dispatch.hasMembers && lendMembers(event);
   if (dispatch.joined) placeTouches(dispatch);
   dispatch.running = listener ? listener.options : {};
   try {
@@ -44,15 +47,16 @@ export function invoke(dispatch: Dispatch, listener?: Listener): unknown {
       : dispatch.realm.runSkipped(itemAt(dispatch, step).node, event, isCapturing(dispatch, step));
   } finally {
     dispatch.running = undefined;
-    noteStop(dispatch, step);
-    undoAll(undos);
+    // The engine heeds by itself a stop in a bubble step that it gave.
+    if (isOutOfTurn || listener!.isCapture) noteStop(dispatch, step);
+    if (undos) undoAll(undos);
   }
 }
 
 function invokeOutOfTurn(dispatch: Dispatch, listener?: Listener): void {
   const { realm } = dispatch;
   try {
-    invoke(dispatch, listener);
+    invoke(dispatch, listener, true);
   } catch (error) {
     // A host that drives has reported all that it means to.
     if (realm.drive) throw error;
@@ -67,15 +71,14 @@ function invokeOutOfTurn(dispatch: Dispatch, listener?: Listener): void {
  * Whether the engine may give this step late, or never. We run no other step for it: it may have
  * its reasons, as when a disabled control ignores the mouse.
  */
-export function isOwed(dispatch: Dispatch, step: number, isMissed?: boolean): unknown {
+export function isOwed(dispatch: Dispatch, step: number): unknown {
   const item = itemAt(dispatch, step);
   const { defects } = dispatch.realm;
-  isMissed ||= item.skipped;
   return isAtTarget(item)
-    ? isMissed ||
+    ? item.skipped ||
         defects & Defect.General ||
         (defects & Defect.WindowCaptureOrder && !(item.node as Node).nodeType)
-    : isMissed && (isCapturing(dispatch, step) || dispatch.event.bubbles);
+    : item.skipped && (isCapturing(dispatch, step) || dispatch.event.bubbles);
 }
 
 export const listAt = (dispatch: Dispatch, step: number): Listener[] | undefined =>
@@ -86,7 +89,6 @@ export const listAt = (dispatch: Dispatch, step: number): Listener[] | undefined
  * step `until`. Given a listener of that step, it stops there, and returns true if its turn has come.
  */
 export function catchUp(dispatch: Dispatch, until: number, caller?: Listener): boolean {
-  const before = additions;
   // The engine has called all of a bubble step that it means to, unless an anchor stood in its way.
   if (
     dispatch.step < until &&
@@ -104,13 +106,12 @@ export function catchUp(dispatch: Dispatch, until: number, caller?: Listener): b
       invokeOutOfTurn(dispatch, listener);
     } else if (step < until && step < dispatch.lastStep) {
       const next = ++dispatch.step;
-      // The engine has gone by these steps, and so has missed any listener that was just added.
-      const owed = isOwed(dispatch, next, additions > before);
-      if (owed && additions > before) dispatch.anchored = next;
+      const owed = isOwed(dispatch, next);
       dispatch.queue =
         owed || next === (caller ? until : dispatch.anchored) ? listAt(dispatch, next) : undefined;
       dispatch.position = 0;
-      if (owed && itemAt(dispatch, next).skipped) invokeOutOfTurn(dispatch);
+      if (owed && itemAt(dispatch, 0).skipped && itemAt(dispatch, next).skipped)
+        invokeOutOfTurn(dispatch);
     } else {
       break;
     }

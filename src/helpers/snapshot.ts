@@ -1,7 +1,8 @@
 import type { List } from '../dispatch/engine-values';
 import { lendMembers } from '../dispatch/event-members';
 import { getRelatedTargets } from '../dispatch/related-targets';
-import { undoAll, type Members, type Undos } from '../support/members';
+import { isEvent } from '../support/arguments';
+import { undoAll, type Members } from '../support/members';
 import { attempt } from '../support/objects';
 
 /** An event as one listener saw it. */
@@ -16,8 +17,7 @@ export interface Snapshot {
 }
 
 export function takeSnapshot(event: Event & Members): Snapshot {
-  const undos: Undos = [];
-  if (event.initEvent as unknown) lendMembers(event, undos);
+  const undos = isEvent(event) ? lendMembers(event) : [];
   const snapshot = {
     target: event.target,
     currentTarget: event.currentTarget,

@@ -1,11 +1,11 @@
 import { retarget } from '../core/retarget';
-import type { Ancestry, Maybe } from '../core/tree';
+import type { Maybe } from '../core/tree';
 import type { Members } from '../support/members';
 import { attempt } from '../support/objects';
 
 export const SHADY = '__shady_';
 
-/** It gives null only for a node: for any other target, false or undefined. */
+/** It gives undefined for a target that lacks the property. */
 export type Reader<V = EventTarget> = (target: EventTarget) => Maybe<V>;
 
 /**
@@ -19,7 +19,7 @@ export function capture<V = EventTarget>(sample: Members, name: string): Reader<
     get &&
     ((target) => {
       try {
-        return 'nodeType' in target && get.call(target);
+        return (target as Node).nodeType && get.call(target);
       } catch {
         // A node of another interface, or a window of another origin.
         return undefined;
@@ -28,16 +28,19 @@ export function capture<V = EventTarget>(sample: Members, name: string): Reader<
   );
 }
 
-export const ancestry = (parentOf: Reader): Ancestry<EventTarget> => ({
-  parentOf,
-  // No named element equals 11, so this is neither a form nor a link.
-  hostOf: (root) =>
-    parentOf(root) === null && (root as Node).nodeType === 11 && (root as ShadowRoot).host,
-});
+export function hostOf(root: EventTarget): Maybe<EventTarget> {
+  try {
+    // No named element equals 11, so this is neither a form nor a link.
+    return (root as Node).nodeType === 11 && (root as ShadowRoot).host;
+  } catch {
+    // A window of another origin.
+    return undefined;
+  }
+}
 
 /** Retargeting that needs no window, and so no host. */
 export function retargetAny(a: EventTarget | null, b: EventTarget | null): EventTarget | null {
   // Without the getter, `a` is no node, or its engine is too old for shadow trees.
   const parentOf = attempt(() => capture(a!, 'parentNode'));
-  return parentOf ? retarget(ancestry(parentOf), a, b) : a;
+  return parentOf ? retarget({ parentOf, hostOf }, a, b) : a;
 }

@@ -1,6 +1,6 @@
 import type { Maybe, Tree } from '../core/tree';
 import { attempt, weakMap } from '../support/objects';
-import { ancestry, capture, type Reader } from './ancestry';
+import { capture, hostOf, type Reader } from './ancestry';
 
 /** The closed roots that we have seen, by host. */
 export const closedRoots = /* @__PURE__ */ weakMap<EventTarget, ShadowRoot>();
@@ -15,7 +15,8 @@ export const findSlot = (root: Maybe<ShadowRoot>, node: EventTarget): Maybe<Even
     (slot) => slot.assignedNodes && slot.assignedNodes().indexOf(node as Node) >= 0,
   )[0];
 
-const isClosed = (root: EventTarget): boolean => (root as ShadowRoot).mode !== 'open';
+const isClosed = (root: EventTarget): boolean =>
+  sawClosedRoot && (root as ShadowRoot).mode !== 'open';
 
 export function noteRoot(root: ShadowRoot): ShadowRoot {
   if (root.mode === 'closed') {
@@ -41,12 +42,15 @@ export function domTree(document: Document): Tree<EventTarget> {
         walker.currentNode = node as Node;
         return walker.parentNode();
       }));
-  const { hostOf } = ancestry(parentOf);
 
   return {
     parentOf,
     // A root that was made before us, or by the parser, is learnt of from the inside.
-    hostOf: (root) => hostOf(root) && noteRoot(root as ShadowRoot).host,
+    hostOf(root) {
+      const host = hostOf(root);
+      if (host) noteRoot(root as ShadowRoot);
+      return host;
+    },
     slotOf(node, parent) {
       const slot = ((node as Node).nodeType === 3 ? textSlot : elementSlot)(node);
       // ShadyDOM counts fallback content as assigned.

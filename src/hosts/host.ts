@@ -36,6 +36,8 @@ export interface Host extends Tree<EventTarget> {
 
   // The rest is for a DOM whose engine does not follow its shadow trees.
 
+  /** zone.js, if it was there first. */
+  zones?: Members;
   /** The node that the engine visits after this one. */
   engineParent?(node: Members): Maybe<EventTarget>;
   /** Whether the engine would refuse this target. */

@@ -1,8 +1,8 @@
 // ShadyDOM keeps its shadow trees in script. The engine sees them flattened, without roots or slots.
 import type { Member, Members } from '../support/members';
-import { attempt, getOwnPropertyNames } from '../support/objects';
+import { attempt, getOwnPropertyNames, isObject } from '../support/objects';
 import { SHADY } from './ancestry';
-import type { Host, Win } from './host';
+import { REMOVE, type Host, type Win } from './host';
 import { nativeHost } from './native';
 
 export const usesShadyDom = (win: Win): boolean => win.ShadyDOM && win.ShadyDOM.inUse;
@@ -10,8 +10,9 @@ export const usesShadyDom = (win: Win): boolean => win.ShadyDOM && win.ShadyDOM.
 export function shadyHost(win: Win): Host {
   const host = nativeHost(win, SHADY + 'native_');
   const { callEngine, runSkipped } = host;
-  const { isShadyRoot, flush } = win.ShadyDOM;
+  const { isShadyRoot, flush, noPatch } = win.ShadyDOM;
 
+  host.zones = win.Zone;
   host.settle = flush;
   host.isVirtual = isShadyRoot;
   host.engineParent = (node) => node.__shady_native_parentNode || host.windowOf(node as Node);
@@ -21,8 +22,20 @@ export function shadyHost(win: Win): Host {
   // Its methods call one another, and throw for a slot that has no parent.
   host.callPage = (target: Members, name, type, callback, options) => {
     const { installed } = host;
+    // Optimisation: it has no listener to remove from an element that it has no lists on, slots aside.
+    if (
+      name === REMOVE &&
+      !noPatch &&
+      !target.__handlers &&
+      target.localName &&
+      target.localName !== 'slot'
+    )
+      return;
     host.installed = false;
-    attempt(() => target[SHADY + name](type, callback, options));
+    // It writes to the options.
+    attempt(() =>
+      target[SHADY + name](type, callback, isObject(options) ? Object.create(options) : options),
+    );
     host.installed = installed;
   };
 

@@ -1,11 +1,18 @@
 // happy-dom's dispatch loop cannot be steered along another path, so ours takes its place.
+import { relatedTarget } from '../dispatch/answers';
 import { dispatchEvent } from '../dispatch/dispatch-event';
-import { patchEventMembers, patchRelatedTarget, patchTouchTarget } from '../dispatch/event-members';
+import { patchEventMembers, patchTouchTarget } from '../dispatch/event-members';
 import type { Realm } from '../dispatch/realm';
-import { touchesOf } from '../dispatch/engine-values';
+import { hasList, touchesOf } from '../dispatch/engine-values';
 import { dispatchOf } from '../dispatch/state';
 import { keysOf, publicTarget, type Keys } from '../hosts/happy-dom/internals';
-import { listOf, removeListener, runListeners, type Options } from '../hosts/happy-dom/listeners';
+import {
+  hasListeners,
+  listOf,
+  removeListener,
+  runListeners,
+  type Options,
+} from '../hosts/happy-dom/listeners';
 import { ADD, DISPATCH, PRIVATE_TYPE, REMOVE, type Win } from '../hosts/host';
 import {
   createPatch,
@@ -27,24 +34,18 @@ let activating: Event | undefined;
 const flatten = (options: Options | boolean | undefined): Options =>
   typeof options === 'object' && options ? options : { capture: !!options };
 
-/** Turns a plain field into a getter, so that ours can be laid over it. */
-function makeGetter(object: object, name: string): boolean {
-  let { value } = Object.getOwnPropertyDescriptor(object, name) || {};
-  const isField = value !== undefined && Object.isExtensible(object);
-  if (isField)
-    Object.defineProperty(object, name, { get: () => value, set: (next) => (value = next) });
-  return isField;
+/** `Touch.target` is a field, so each touch needs a getter of its own. */
+function patchTouches(event: Event): void {
+  for (const touch of touchesOf(event)) {
+    const field = Object.getOwnPropertyDescriptor(touch, 'target');
+    if (field && field.value) patchTouchTarget(createPatch([], true), touch);
+  }
 }
 
-/** `relatedTarget` and `Touch.target` are fields, so each object needs a getter of its own. */
-function patchFields(event: Event & Members): void {
-  const patch = createPatch([], true);
-  if ('view' in event && event.relatedTarget && makeGetter(event, 'relatedTarget')) {
-    patchRelatedTarget(patch, event);
-  }
-  for (const touch of touchesOf(event)) {
-    if (makeGetter(touch, 'target')) patchTouchTarget(patch, touch);
-  }
+/** `relatedTarget` is a field too. Writing it is much faster than giving it a getter. */
+function writeRelatedTarget(event: Event & Members): void {
+  if (event.relatedTarget && 'view' in event && !hasList(event))
+    event.relatedTarget = relatedTarget(event);
 }
 
 function patchMethods(keys: Keys, patch: Patch, holder: object, receiver?: Win): void {
@@ -71,7 +72,7 @@ function patchMethods(keys: Keys, patch: Patch, holder: object, receiver?: Win):
     const afterHandler = !!handlers && handlers.size > 0 && !!handlers.get('on' + type);
     const options: Options = { capture, once, passive, afterHandler, removed: false };
     original.call(target, type, callback, options);
-    if (signal && listOf(keys.listenerOptions, target, type, capture)!.indexOf(options) >= 0) {
+    if (signal && listOf(target[keys.listenerOptions], type, capture)!.indexOf(options) >= 0) {
       signal.addEventListener(
         'abort',
         () => options.removed || removeListener(keys, target, type, callback, capture),
@@ -94,7 +95,7 @@ function patchMethods(keys: Keys, patch: Patch, holder: object, receiver?: Win):
     // A form that bound the method before install still runs happy-dom's own loop.
     if ((event as Members)[keys.eventPhase] && !dispatchOf(event))
       return original.call(target, event);
-    patchFields(event);
+    patchTouches(event);
     return dispatchEvent(realm, publicTarget(target), event);
   });
 }
@@ -148,10 +149,14 @@ function takeOverDispatch(undos: Undos, keys: Keys, realm: Realm): void {
       event[keys.eventPhase] = 0;
       event[keys.propagationStopped] = event[keys.immediatePropagationStopped] = false;
       event[keys.target] = event.target;
+      writeRelatedTarget(event);
     }
   };
   realm.runSkipped = (target, event: Event & Members, capture) => {
-    runListeners(keys, target as Node, event, capture);
+    if (hasListeners(keys, target, event.type, capture)) {
+      writeRelatedTarget(event);
+      runListeners(keys, target as Node, event, capture);
+    }
     // Labels, links and details act when their `dispatchEvent` is called again in mid-flight.
     if (capture || event.type !== 'click' || target === realm.win) return;
     event[keys.target] = event.target;

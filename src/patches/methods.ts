@@ -1,8 +1,8 @@
 // The three EventTarget methods.
-import { dispatchEvent as dispatch, mendAfterStop, needsUs } from '../dispatch/dispatch-event';
 import { findListener, removeListener } from '../dispatch/listener-lists';
 import { addListener, flatten } from '../dispatch/listeners';
 import { Defect, type Realm } from '../dispatch/realm';
+import { dispatchIfNeeded } from '../dispatch/shortcuts';
 import { ADD, DISPATCH, REMOVE, type Win } from '../hosts/host';
 import { isEvent } from '../support/arguments';
 import type { Member, Patch } from '../support/members';
@@ -42,14 +42,9 @@ export function methodPatcher(
       DISPATCH,
       (original) =>
         function dispatchEvent(this: EventTarget, event: Event) {
-          if (realm.installed && isEvent(event)) {
-            if (needsUs(realm, targetOf(this), event))
-              return dispatch(realm, targetOf(this), event);
-            if (defects & Defect.RelatedTargetAfterStop && (event as MouseEvent).relatedTarget) {
-              return mendAfterStop(realm, event, original.bind(this, event));
-            }
-          }
-          return original.apply(this, arguments as never);
+          return realm.installed && isEvent(event)
+            ? dispatchIfNeeded(realm, targetOf(this), event)
+            : original.apply(this, arguments as never);
         },
     );
     if (!onAdd) return;

@@ -15,19 +15,20 @@ export function unwrapOnUndo(undos: Undos, realm: Realm): void {
   let pruneAt = 0;
 
   function unwrap(target?: EventTarget): void {
-    const all = target && lists.get(target);
-    for (const key in all) {
-      all[key]!.forEach((listener) => {
-        removeListener(listener);
-        if (listener.callback === sentinel) return;
-        realm.callPage(
-          target!,
-          ADD,
-          listener.eventType,
-          listener.callback,
-          engineOptions(realm, listener.options),
-        );
-      });
+    for (const byType of (target && lists.get(target)) || []) {
+      for (const type in byType) {
+        for (const listener of byType[type]!) {
+          removeListener(listener);
+          if (listener.callback === sentinel) continue;
+          realm.callPage(
+            target!,
+            ADD,
+            type,
+            listener.callback,
+            engineOptions(realm, listener.options),
+          );
+        }
+      }
     }
   }
 

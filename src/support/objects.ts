@@ -4,7 +4,8 @@ export const { defineProperty, getOwnPropertyDescriptor, getOwnPropertyNames, ge
 export const has = (object: object, key: PropertyKey): boolean =>
   ({}).hasOwnProperty.call(object, key);
 
-export const isObject = (value: unknown): value is object => Object(value) === value;
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' ? !!value : typeof value === 'function';
 
 /** What `action` returns, or undefined if it throws. */
 export function attempt<T>(action: () => T): T | undefined {

@@ -12,12 +12,15 @@ export interface Options extends AddEventListenerOptions {
   afterHandler?: boolean;
 }
 
+/** `lists` is what a target has under `listeners`, or under `listenerOptions`. */
 export const listOf = <V>(
-  key: symbol,
-  target: Members,
+  lists: Members,
   type: string,
   capture: boolean | undefined,
-): V[] | undefined => target[key][capture ? 'capturing' : 'bubbling'].get(type);
+): V[] | undefined => (capture ? lists.capturing : lists.bubbling).get(type);
+
+const takeOut = <V>(list: V[], index: number): V =>
+  (index === list.length - 1 ? list.pop() : list.splice(index, 1)[0])!;
 
 /** Its own `removeEventListener` heeds neither the capture flag nor a dispatch under way. */
 export function removeListener(
@@ -27,24 +30,33 @@ export function removeListener(
   callback: unknown,
   capture: boolean | undefined,
 ): void {
-  const callbacks = listOf(keys.listeners, target, type, capture) || [];
+  const callbacks = listOf(target[keys.listeners], type, capture) || [];
   const index = callbacks.indexOf(callback);
   if (index < 0) return;
-  callbacks.splice(index, 1);
-  const options = listOf<Options>(keys.listenerOptions, target, type, capture)!.splice(
-    index,
-    1,
-  )[0]!;
+  takeOut(callbacks, index);
+  const options = takeOut(listOf<Options>(target[keys.listenerOptions], type, capture)!, index);
   if ('afterHandler' in options) options.removed = true;
 }
 
+// Optimisation: a name made anew for each node of a path must be hashed anew.
+let lastType: string;
+let name: string;
+
 /** The target's `on…` handler, by happy-dom's rule of which targets have any. */
 function handlerOf(keys: Keys, target: Members, type: string): unknown {
-  const name = 'on' + type.toLowerCase();
+  if (type !== lastType) name = 'on' + (lastType = type).toLowerCase();
   const handlers = target[keys.propertyEventListeners];
   if (handlers) return handlers.get(name) || target[name];
   return has(target, name) && target.constructor.name !== 'EventTarget' && target[name];
 }
+
+export const hasListeners = (
+  keys: Keys,
+  target: Members,
+  type: string,
+  capture: boolean,
+): unknown =>
+  listOf(target[keys.listeners], type, capture) || (!capture && handlerOf(keys, target, type));
 
 /** Hands an error to happy-dom, which reports it or throws it, as its settings say. */
 function report(window: Win, error: unknown): void {
@@ -64,13 +76,11 @@ export function runListeners(
 ): void {
   const { type } = event;
   const callbacks = listOf<EventListenerOrEventListenerObject>(
-    keys.listeners,
-    target,
+    target[keys.listeners],
     type,
     capture,
   );
   let handlerIsDue = !capture && !!handlerOf(keys, target, type);
-  if (!callbacks && !handlerIsDue) return;
 
   const window: Win = target[keys.window];
   function run(action: () => unknown): void {
@@ -95,7 +105,7 @@ export function runListeners(
   }
 
   if (callbacks) {
-    const allOptions = listOf<Options>(keys.listenerOptions, target, type, capture)!.slice();
+    const allOptions = listOf<Options>(target[keys.listenerOptions], type, capture)!.slice();
     callbacks.slice().forEach((callback, index) => {
       const options = allOptions[index]!;
       if (options.afterHandler) runHandlerOnce();
