@@ -107,7 +107,7 @@ module.exports = [
     ],
   },
   {
-    input: ENTRIES.map((name) => `src/${name}.ts`),
+    input: Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
     plugins: [dts()],
     output: ['ts', 'mts'].map((extension) => ({
       dir: 'dist',

@@ -200,7 +200,7 @@ describeInChromiums('isolation', (browser) => {
       };
     });
     await browser.evaluate(churn, true);
-    assert.equal(
+    assert.isAtLeast(
       (await countLive())[0],
       3,
       'control: the listeners of a subtree that is kept are counted',

@@ -1,0 +1,51 @@
+// Gets the package as a user does, into a project outside the checkout.
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+
+export const CHECKOUT = process.cwd();
+
+export const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+/** Runs one of the checkout's tools, and returns its exit status and all that it printed. */
+export function tool(cwd, name, ...args) {
+  const options = { cwd, encoding: 'utf8', env: { ...process.env, NO_COLOR: '1' } };
+  const { status, stdout, stderr } = spawnSync(
+    `${CHECKOUT}/node_modules/.bin/${name}`,
+    args,
+    options,
+  );
+  return { status, output: stdout + stderr };
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), text);
+  }
+}
+
+/** A temporary folder, removed after the tests. Call it at the top level. */
+export function scratch() {
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'shadow-retarget-')));
+  after(() => fs.rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Copies the sources. To pack the checkout itself would rebuild `dist` under other tests. */
+export function copySources(folder) {
+  const files = run(CHECKOUT, 'git', 'ls-files', '--cached', '--others', '--exclude-standard');
+  for (const file of files.split('\n').filter(fs.existsSync))
+    fs.cpSync(file, path.join(folder, file));
+}
+
+/** Makes a project that has installed `spec`, and can see some of the checkout's packages. */
+export function project(folder, spec, linked) {
+  writeFiles(folder, { 'package.json': '{ "private": true }' });
+  run(folder, 'npm', 'install', '--prefer-offline', spec);
+  for (const name of linked) {
+    fs.symlinkSync(`${CHECKOUT}/node_modules/${name}`, `${folder}/node_modules/${name}`);
+  }
+}
