@@ -112,6 +112,8 @@ module.exports = [
     output: ['ts', 'mts'].map((extension) => ({
       dir: 'dist',
       entryFileNames: `[name].d.${extension}`,
+      // Only a module may add to the global types.
+      footer: 'export {};',
     })),
   },
 ];

@@ -2,7 +2,8 @@
 import { dispatchEvent as dispatch } from './dispatch/dispatch-event';
 import { join } from './dispatch/join';
 import { findListener, removeListener } from './dispatch/listener-lists';
-import { addListener, flatten } from './dispatch/listeners';
+import { addListener } from './dispatch/listeners';
+import { flatten } from './dispatch/options';
 import { composedContains } from './helpers/nodes';
 import { takeSnapshot, type Snapshot } from './helpers/snapshot';
 import { retargetAny } from './hosts/ancestry';
@@ -50,7 +51,10 @@ export function removeEventListener<E extends Event = Event>(
 ): void {
   checkListener(target, type, callback);
   const listener = findListener(target, type, callback, flatten(options));
+  const realm = unpatchedRealm(target);
   if (listener) removeListener(listener);
+  // It may have been added while the polyfill was installed.
+  else if (realm) realm.callPage(target, REMOVE, type, callback, flatten(options));
   else target[REMOVE](type, callback as EventListener, options);
 }
 

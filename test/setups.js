@@ -9,7 +9,7 @@
 
 const FORCED = { force: true };
 const OLD = ['capture-order', 'target-after-dispatch', 'window-capture-order'];
-const OLD_CHROMIUM = [...OLD, 'touch-target', 'closed-path'];
+const OLD_CHROMIUM = [...OLD, 'touch-target', 'closed-path', 'wheel-related-target'];
 const OLD_WEBKIT = [...OLD, 'composed-path', 'stop-flags', 'composed', 'listener-options'];
 
 const engines = {
@@ -53,7 +53,7 @@ for (const [name, setup] of Object.entries(setups)) {
   const shape = setup.flat ? 'Flat' : 'Shadow';
   setup.name = name;
   setup.trees = setup.ponyfill ? `ponyfill${shape}` : shape.toLowerCase();
-  setup.events = ['standard', 'lists'];
+  setup.events = ['standard', 'lists', 'clicks'];
   if (setup.touches && !setup.ponyfill) setup.events.push('touches');
   // jsdom loses the related target of an event that is dispatched again.
   if (setup.dom !== 'jsdom') setup.events.push('again');

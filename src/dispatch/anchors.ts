@@ -4,12 +4,10 @@ import { ADD, REMOVE } from '../hosts/host';
 import { undoAll } from '../support/members';
 import { engineRelatedTarget, hasList } from './engine-values';
 import { lendMembers } from './event-members';
-import { Defect, type Realm } from './realm';
+import { engineOptions } from './options';
+import { Defect } from './realm';
 import { itemAt, type Dispatch, type Item } from './state';
 import { catchUp, isOwed, listAt, noteStop } from './steps';
-
-export const engineOptions = (realm: Realm, options: AddEventListenerOptions): unknown =>
-  realm.defects & Defect.ListenerOptions ? options.capture : options;
 
 /** The first node of the path that the engine can dispatch at. */
 export function engineTarget({ realm, items }: Dispatch): EventTarget | undefined {
@@ -75,35 +73,49 @@ export function stopEngine({ realm, event }: Dispatch): void {
   undoAll(undos);
 }
 
-/** Returns the last owed capture step that has listeners and no step of the engine's before it. */
+/**
+ * Anchors each owed step that has listeners to the engine's step before it, or else to its first.
+ * Returns the last of them if the engine has no capture step to offer, and otherwise -1.
+ */
+function anchorOwedSteps(dispatch: Dispatch, last: number): number {
+  const { length } = dispatch.items;
+  let previous = -1;
+  let waiting = -1;
+  for (let step = 0; step <= last; step++) {
+    if (!(step < length ? isOwed(dispatch, step) : itemAt(dispatch, step).skipped)) {
+      previous = step;
+      if (waiting >= 0 && step < length) {
+        anchor(dispatch, step, step);
+        waiting = -1;
+      }
+    } else if (listAt(dispatch, step)) {
+      // Where the getters are fixed, a listener that we ran from another node would see that node.
+      if (dispatch.realm.defects & Defect.FixedProperties) anchor(dispatch, length, length);
+      else if (previous < 0) waiting = step;
+      else anchor(dispatch, previous, step);
+    }
+  }
+  return waiting;
+}
+
+/** Returns the last step that must run before the engine begins, or -1. */
 export function placeAnchors(dispatch: Dispatch): number {
   const { realm, items, joined, event } = dispatch;
+  const { engineParent } = realm;
   const last = (dispatch.engineEnd ||= markSkipped(dispatch));
-  const end = 2 * items.length - 1;
-  let previous = -1;
-  let unanchored = -1;
-  for (let step = 0; step <= last; step++) {
-    const isLate = step < items.length ? isOwed(dispatch, step) : itemAt(dispatch, step).skipped;
-    if (!isLate) previous = step;
-    else if (!listAt(dispatch, step)) continue;
-    // Where the getters are fixed, a listener that we ran from another node would see that node.
-    else if (realm.defects & Defect.FixedProperties) anchor(dispatch, items.length, items.length);
-    else if (previous < 0) unanchored = step;
-    else anchor(dispatch, previous, step);
-  }
+  const early = anchorOwedSteps(dispatch, last);
   const outermost = items[items.length - 1];
-  // An engine with shadow trees ends the path of real input by itself. The first steps of another
-  // event may move its target before the engine has fixed a path.
-  const isCut = (dispatch.isCut =
-    (!joined || realm.engineParent || hasList(event)) &&
-    (!outermost ||
-      (outermost.scope.outer && (realm.engineParent || dispatch.original.related.length)) ||
-      (unanchored >= 0 && !joined)));
-  if (
-    last >= 0 &&
-    (isCut || outermost!.skipped || (realm.engineParent && (joined || !event.bubbles)))
-  ) {
-    anchor(dispatch, last, end, () => isCut && stopEngine(dispatch));
+  const endsEarly =
+    !outermost || (outermost.scope.outer && (engineParent || dispatch.original.related.length));
+  // An engine with shadow trees ends the path of real input by itself. Early steps may move the
+  // target, before the engine has fixed its path.
+  const isCut = (dispatch.isCut = joined
+    ? endsEarly && (engineParent || hasList(event))
+    : endsEarly || early >= 0);
+  // Real input is not planned anew for each listener that is added on its way.
+  const mayLeaveSteps = engineParent && items[1] && (joined || !event.bubbles);
+  if (last >= 0 && (isCut || outermost!.skipped || mayLeaveSteps)) {
+    anchor(dispatch, last, 2 * items.length - 1, () => isCut && stopEngine(dispatch));
   }
-  return unanchored;
+  return early;
 }

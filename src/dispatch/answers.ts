@@ -49,13 +49,21 @@ export function viewOf(event: Event): View<EventTarget> | undefined {
     if (!hasList(event)) return undefined;
   }
 
-  // That, or the engine is at a node that we have no view for, as in a tree that we never saw.
+  // Otherwise we go by what the engine shows. At a node, one with shadow trees is right as it is.
+  const engineNode = engineValue(event, 'currentTarget');
+  const node = item ? item.node : engineNode;
+  const isRight =
+    dispatch &&
+    !dispatch.realm.engineParent &&
+    !hasList(event) &&
+    node === engineNode &&
+    node.nodeType;
   const seen = (target: EventTarget | null): EventTarget | null =>
-    retargetAny(target, item ? item.node : engineValue(event, 'currentTarget'));
+    isRight ? target : retargetAny(target, node);
   return {
     seenTarget: seen(engineValue(event, 'target')),
     related: (hasList(event) ? view.related : listOfOne(engineRelated)).map(seen),
-    touched: engineTouchTargets(event).map(seen),
+    touched: engineTouchTargets(event).map((touched) => retargetAny(touched, node)),
   };
 }
 

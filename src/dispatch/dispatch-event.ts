@@ -1,6 +1,5 @@
 // https://dom.spec.whatwg.org/#dom-eventtarget-dispatchevent, riding on the engine's own dispatch.
 import { retarget } from '../core/retarget';
-import { sawClosedRoot } from '../hosts/dom-tree';
 import { DISPATCH } from '../hosts/host';
 import { inFlightError } from '../support/arguments';
 import { undoAll, type Members } from '../support/members';
@@ -29,12 +28,11 @@ function deliver(dispatch: Dispatch): unknown {
   ) {
     dispatchAside(realm, event);
   }
-  const unanchored = placeAnchors(dispatch);
-  const runFirstSteps = (): unknown =>
-    catchUp(dispatch, target ? unanchored : 2 * items.length - 1);
+  const early = placeAnchors(dispatch);
+  const runFirstSteps = (): unknown => catchUp(dispatch, target ? early : 2 * items.length - 1);
   if (realm.drive) {
     realm.drive(event, runFirstSteps);
-  } else if (!target || (unanchored >= 0 && (eventType !== 'click' || target.onclick))) {
+  } else if (!target || (early >= 0 && (eventType !== 'click' || target.onclick))) {
     // These steps run in a dispatch of their own, which also refuses a bad event. Only the real
     // one ticks a checkbox, which matters more than exact order.
     dispatchAside(realm, event, runFirstSteps);
@@ -43,6 +41,13 @@ function deliver(dispatch: Dispatch): unknown {
   if (target && dispatch.lastStep < Infinity) event.stopPropagation();
   return target ? realm.callEngine(target as Node, DISPATCH, event) : !event.defaultPrevented;
 }
+
+/** Whether the engine's members could mislead a listener that is not ours. */
+const isShownWrongly = ({ realm, original, items }: Dispatch): unknown =>
+  realm.defects & Defect.General ||
+  original.related[0] ||
+  original.seenTarget === realm.win ||
+  items.some((item) => item.scope.closedScope);
 
 export function dispatchEvent(realm: Realm, target: EventTarget, event: Event): boolean {
   const outer = dispatchOf(event);
@@ -67,12 +72,8 @@ export function dispatchEvent(realm: Realm, target: EventTarget, event: Event): 
     // A touch that another event has retargeted starts afresh in this one.
     touched: rest && 'stuck' in rest ? rest.touched : engineTouchTargets(event),
   });
-  if (
-    (dispatch.hasMembers =
-      realm.installed && (realm.defects & Defect.General || related[0] || sawClosedRoot))
-  ) {
-    dispatch.undos = lendMembers(event);
-  }
+  dispatch.hasMembers = realm.installed && isShownWrongly(dispatch);
+  if (dispatch.hasMembers) dispatch.undos = lendMembers(event);
   stack.push(dispatch);
   let result;
   try {

@@ -8,10 +8,6 @@ export type List = Targets<EventTarget>;
 /** The object whose members must answer as the engine does. */
 export let unveiled: object | undefined;
 
-export function unveil(object?: object): void {
-  unveiled = object;
-}
-
 /* eslint-disable-next-line @typescript-eslint/no-explicit-any -- as the member is */
 export function engineValue(object: Members, name: string): any {
   const outer = unveiled;

@@ -1,11 +1,9 @@
-// Adding a listener, and what its wrapper does when the engine calls it.
-import { hostChain } from '../core/retarget';
+// Adds a listener behind a wrapper.
 import { closedRoots } from '../hosts/dom-tree';
 import { ADD, REMOVE } from '../hosts/host';
 import type { Members } from '../support/members';
 import { isObject } from '../support/objects';
-import { engineOptions, placeAnchors, stopEngine } from './anchors';
-import { unveil } from './engine-values';
+import { placeAnchors } from './anchors';
 import { join } from './join';
 import {
   findListener,
@@ -14,84 +12,61 @@ import {
   takeCarrier,
   type Listener,
 } from './listener-lists';
-import { Defect, type Realm } from './realm';
 import { listenAroundEngine } from './mirror';
-import { indexOf, isCapturing, stack } from './state';
-import { call, catchUp, invoke, isOwed } from './steps';
-
-export type Options = AddEventListenerOptions | boolean | null | undefined;
-
-/** https://dom.spec.whatwg.org/#concept-flatten-options */
-export const flatten = (options: Options): boolean =>
-  !!(isObject(options) ? options.capture : options);
-
-const BUBBLE = { capture: false };
-const CAPTURE = { capture: true };
-
-/** https://dom.spec.whatwg.org/#event-flatten-more */
-function flattenMore(options: Options): AddEventListenerOptions {
-  if (!isObject(options)) return options ? CAPTURE : BUBBLE;
-  return {
-    capture: !!options.capture,
-    once: options.once,
-    passive: options.passive,
-    signal: options.signal,
-  };
-}
+import { engineOptions, flattenMore, type Options } from './options';
+import { Defect, type Realm } from './realm';
+import { dispatchOf, leftAlone, stack } from './state';
+import { onEngineCall } from './wrapper';
 
 /** The callback of the listeners that are there only to join each dispatch at its start. */
-export function sentinel(): void {
-  // Its wrapper has done the work.
+export function sentinel(event: Event): void {
+  // If the event comes from inside a closed tree, we must be at its root to learn of it in time.
+  const dispatch = dispatchOf(event);
+  const root =
+    dispatch &&
+    dispatch.joined &&
+    !dispatch.realm.engineParent &&
+    closedRoots.get(dispatch.original.seenTarget!);
+  if (root) addSentinel(dispatch.realm, root, event.type);
 }
 
-function addSentinel(realm: Realm, target: EventTarget | undefined, type: string): void {
+function addSentinel(realm: Realm, target: EventTarget, type: string): void {
+  if (findListener(target, type, sentinel, true)) return;
   // A listener that can cancel these would hold up scrolling.
   const add = (): void =>
-    addListener(realm, target!, type, sentinel, {
+    addListener(realm, target, type, sentinel, {
       capture: true,
       passive: /touch|wheel/.test(type),
     });
-  if (!target || findListener(target, type, sentinel, true)) return;
   const { Zone } = realm.win;
   // In the caller's zone, every such event would count as that zone's work.
   if (Zone && Zone.root) Zone.root.runGuarded(add);
   else add();
 }
 
-function onEngineCall(listener: Listener, event: Event): unknown {
-  const { realm, owner, eventType, options } = listener;
-  // happy-dom calls listeners that were removed during the step.
-  if (listener.removed) return undefined;
-  if (realm.installed && realm.clean) realm.clean(event);
-  const dispatch = join(realm, event, listener);
-  // Engines show some events under a second, prefixed type.
-  if (!dispatch || dispatch.eventType !== eventType) return call(listener, event);
+/** Whether the engine may call a listener late, or never. */
+const mayBeOwed = (realm: Realm, owner: Members, type: string, isCapture: boolean): unknown =>
+  isCapture ||
+  (realm.engineParent &&
+    (owner.nodeType === 11 || owner.localName === 'slot' || type === 'focus' || type === 'blur'));
 
-  const { items } = dispatch;
-  const index = indexOf(dispatch, owner);
-  if (index < 0) {
-    if (dispatch.isCut && !items[0]) stopEngine(dispatch);
-    // Under a host that is on the path, this is a closed tree that we never saw.
-    const isHeard =
-      !dispatch.isCut || hostChain(realm, owner).some((host) => indexOf(dispatch, host) >= 0);
-    return isHeard && call(listener, event);
-  }
-
-  let step = options.capture ? items.length - 1 - index : items.length + index;
-  const result = catchUp(dispatch, step, listener) && invoke(dispatch, listener);
-  // To the engine this is still the step that was stopped, so it would go on to `on…` handlers.
-  if (step > dispatch.lastStep && realm.installed) event.stopImmediatePropagation();
-
-  if (dispatch.joined && options.capture) {
-    // If the event comes from inside a closed tree, we must be at its root to learn of it in time.
-    if (!realm.engineParent) addSentinel(realm, closedRoots.get(items[0]!.node), eventType);
-    // No anchor can be added to the step that the engine is in.
-    if (!options.passive && step === dispatch.step && !dispatch.queue![dispatch.position]) {
-      while (isCapturing(dispatch, step + 1) && isOwed(dispatch, step + 1))
-        catchUp(dispatch, ++step);
+/** Has the dispatches under way reckon with a new listener. */
+function replan({ realm, eventType, isCapture }: Listener): void {
+  for (const dispatch of stack) if (dispatch.eventType === eventType) placeAnchors(dispatch);
+  for (let index = 0, event; isCapture && index < leftAlone.length; index++) {
+    if ((event = leftAlone[index]) && event.type === eventType && event.eventPhase === 1) {
+      leftAlone[index] = undefined;
+      join(realm, event);
     }
   }
-  return result;
+}
+
+function removeOnAbort(listener: Listener, signal: AbortSignal): void {
+  const { callEngine } = listener.realm;
+  const abort = (): void => removeListener(listener);
+  callEngine(signal, ADD, 'abort', abort);
+  (listener.undos ||= []).push(() => callEngine(signal, REMOVE, 'abort', abort));
+  if (signal.aborted) abort();
 }
 
 /** https://dom.spec.whatwg.org/#add-an-event-listener */
@@ -102,21 +77,13 @@ export function addListener(
   callback: Members,
   given: Options,
 ): void {
-  const { win, defects } = realm;
+  const { win } = realm;
   const options = flattenMore(given);
+  const { passive, signal } = options;
   const isCapture = options.capture!;
-  const { signal } = options;
-  // Whether the engine may call it late, or never. Real input must then be joined in time.
-  const { nodeType } = owner as Node;
-  const mayBeOwed =
-    isCapture ||
-    (realm.engineParent &&
-      (nodeType === 11 ||
-        (owner as Element).localName === 'slot' ||
-        eventType === 'focus' ||
-        eventType === 'blur'));
+  const isAtRisk = callback !== sentinel && mayBeOwed(realm, owner, eventType, isCapture);
   // Under an emulation, any zone.js from before us has been passed over.
-  const zones = mayBeOwed ? win.Zone : realm.engineParent && realm.zones;
+  const zones = isAtRisk ? win.Zone : realm.engineParent && realm.zones;
   const known = findListener(owner, eventType, callback, isCapture);
   const listener: Listener = known || {
     realm,
@@ -131,39 +98,22 @@ export function addListener(
   };
   listener.carrier.listener = listener;
 
-  if (
-    mayBeOwed &&
-    defects & Defect.General &&
-    callback !== sentinel &&
-    nodeType &&
-    nodeType !== 9
-  ) {
+  // Real input must be joined in time. Nothing comes between a window and its document.
+  if (isAtRisk && realm.defects & Defect.General && ((owner as Node).nodeType || 9) !== 9) {
     addSentinel(realm, eventType === 'load' ? win.document : win, eventType);
   }
-  // A known wrapper is added again, in case `document.open()` or a library has dropped it. `once`
-  // is ours to honour, as the engine would spend it on a call that we ignore.
-  realm.callEngine(
-    owner,
-    ADD,
-    eventType,
-    listener.carrier.wrapper,
-    isObject(given)
-      ? engineOptions(realm, { capture: isCapture, passive: options.passive, signal })
-      : isCapture,
-  );
+  // `once` is ours to honour, as the engine would spend it on a call that we ignore.
+  const forEngine = isObject(given)
+    ? engineOptions(realm, { capture: isCapture, passive, signal })
+    : isCapture;
+  // A known wrapper is added again, in case `document.open()` or a library has dropped it.
+  realm.callEngine(owner, ADD, eventType, listener.carrier.wrapper, forEngine);
   if (known) return;
 
   storeListener(listener);
-  // A dispatch under way must now reckon with it.
-  unveil();
-  for (const dispatch of stack) if (dispatch.eventType === eventType) placeAnchors(dispatch);
+  replan(listener);
   // It may have been added before install, without a wrapper.
   if (realm.installed) realm.callPage(owner, REMOVE, eventType, callback, isCapture);
   else listenAroundEngine(listener);
-  if (signal) {
-    const abort = (): void => removeListener(listener);
-    realm.callEngine(signal, ADD, 'abort', abort);
-    (listener.undos ||= []).push(() => realm.callEngine(signal, REMOVE, 'abort', abort));
-    if (signal.aborted) abort();
-  }
+  if (signal) removeOnAbort(listener, signal);
 }

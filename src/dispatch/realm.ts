@@ -19,6 +19,7 @@ export const enum Defect {
   UnknownShadowDom = 16384,
   ClosedPath = 32768,
   RelatedTargetAfterStop = 65536,
+  WheelRelatedTarget = 131072,
 
   /** Defects that real input meets: every listener is then wrapped, and every dispatch joined. */
   General = 31,

@@ -5,19 +5,39 @@ import { DISPATCH } from '../hosts/host';
 import type { Members } from '../support/members';
 import { attempt } from '../support/objects';
 import { dispatchEvent } from './dispatch-event';
-import { hasList, unveil } from './engine-values';
+import { hasList } from './engine-values';
 import { lendMembers } from './event-members';
 import { listOf } from './listener-lists';
 import { Defect, type Realm } from './realm';
-import { dispatchOf, keep, rests } from './state';
+import { dispatchOf, keep, leftAlone, rests } from './state';
 
-/** Whether the way from the target to the document meets no root and no slot. */
+/** Whether the way from the target to the document meets no root, and no slot that could matter. */
 function isPlainPath(realm: Realm, node: EventTarget): unknown {
   const { engineParent } = realm;
   for (let parent: Maybe<EventTarget>; (parent = realm.parentOf(node)); node = parent) {
-    if (engineParent && (realm.slotOf(node, parent) || engineParent(node) !== parent)) return false;
+    if ((engineParent || sawClosedRoot) && realm.slotOf(node, parent)) return false;
+    if (engineParent && engineParent(node) !== parent) return false;
   }
   return realm.windowOf(node);
+}
+
+/** Whether the engine could get this dispatch wrong. */
+function needsUs(realm: Realm, target: EventTarget, event: Event & Members): unknown {
+  const { defects } = realm;
+  if (hasList(event) || rests.get(event) || defects & Defect.ComposedPath) return true;
+  if (defects & Defect.TouchTarget && event.changedTouches) return true;
+  if (defects & Defect.WindowCaptureOrder && target === realm.win) return true;
+  if (defects & Defect.WheelRelatedTarget && event.deltaMode >= 0 && event.relatedTarget)
+    return true;
+  if (defects & Defect.OfDispatch) {
+    return (
+      event.relatedTarget ||
+      dispatchOf(event) ||
+      listOf(target, event.type, true) ||
+      !isPlainPath(realm, target)
+    );
+  }
+  return defects & Defect.ClosedPath && sawClosedRoot && !isPlainPath(realm, target);
 }
 
 /** The host of the outermost shadow tree around a node, or the node. For engines of today only. */
@@ -34,33 +54,18 @@ export function dispatchIfNeeded(
   target: EventTarget,
   event: Event & Members,
 ): boolean {
-  const { defects } = realm;
-  const related = event.relatedTarget;
   if (realm.settle) realm.settle();
-  if (
-    hasList(event) ||
-    rests.get(event) ||
-    (defects & Defect.ClosedPath && sawClosedRoot) ||
-    (defects & Defect.TouchTarget && event.changedTouches) ||
-    (defects & Defect.WindowCaptureOrder && target === realm.win) ||
-    (defects & Defect.OfDispatch &&
-      (related ||
-        defects & Defect.ComposedPath ||
-        dispatchOf(event) ||
-        listOf(target, event.type, true) ||
-        !isPlainPath(realm, target)))
-  ) {
-    return dispatchEvent(realm, target, event);
-  }
+  if (needsUs(realm, target, event)) return dispatchEvent(realm, target, event);
 
-  const outer =
-    defects & Defect.RelatedTargetAfterStop && related && attempt(() => outermost(realm, related));
+  // A stop is all that could leave the related target inside a tree, and that can be mended after.
+  const related = realm.defects & Defect.RelatedTargetAfterStop && event.relatedTarget;
+  const outer = related && attempt(() => outermost(realm, related));
   let result;
-  unveil(event);
+  leftAlone.push(event);
   try {
     result = realm.callEngine(target, DISPATCH, event);
   } finally {
-    unveil();
+    leftAlone.pop();
   }
   if (realm.clean) realm.clean(event);
   if (outer && event.relatedTarget !== outer && event.target) {

@@ -59,6 +59,8 @@ export interface Rest extends View<EventTarget> {
 
 /** The dispatches in our `dispatchEvent`. A stack, as a weak entry for each event costs far more. */
 export const stack: Dispatch[] = [];
+/** The events in our `dispatchEvent` that are left to the engine. */
+export const leftAlone: (Event | undefined)[] = [];
 export const joined = /* @__PURE__ */ weakMap<Event, Dispatch>();
 export const rests = /* @__PURE__ */ weakMap<Event, Rest>();
 /** The event that each touch was last seen in, and its index among that event's touches. */

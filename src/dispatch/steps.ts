@@ -74,11 +74,19 @@ function invokeOutOfTurn(dispatch: Dispatch, listener?: Listener): void {
 export function isOwed(dispatch: Dispatch, step: number): unknown {
   const item = itemAt(dispatch, step);
   const { defects } = dispatch.realm;
-  return isAtTarget(item)
-    ? item.skipped ||
-        defects & Defect.General ||
-        (defects & Defect.WindowCaptureOrder && !(item.node as Node).nodeType)
-    : item.skipped && (isCapturing(dispatch, step) || dispatch.event.bubbles);
+  if (!isCapturing(dispatch, step)) {
+    return (
+      (item.skipped || step > dispatch.engineEnd!) && (isAtTarget(item) || dispatch.event.bubbles)
+    );
+  }
+  if (item.skipped) return true;
+  return (
+    isAtTarget(item) &&
+    defects &
+      ((item.node as Node).nodeType
+        ? Defect.CaptureOrder
+        : Defect.CaptureOrder | Defect.WindowCaptureOrder)
+  );
 }
 
 export const listAt = (dispatch: Dispatch, step: number): Listener[] | undefined =>
@@ -109,7 +117,9 @@ export function catchUp(dispatch: Dispatch, until: number, caller?: Listener): b
       const owed = isOwed(dispatch, next);
       dispatch.queue =
         owed || next === (caller ? until : dispatch.anchored) ? listAt(dispatch, next) : undefined;
-      dispatch.position = 0;
+      // If we have only just joined, the engine has called those before the caller.
+      dispatch.position =
+        dispatch.queue && caller && !owed ? Math.max(dispatch.queue.indexOf(caller), 0) : 0;
       if (owed && itemAt(dispatch, 0).skipped && itemAt(dispatch, next).skipped)
         invokeOutOfTurn(dispatch);
     } else {

@@ -41,6 +41,6 @@ export function hostOf(root: EventTarget): Maybe<EventTarget> {
 /** Retargeting that needs no window, and so no host. */
 export function retargetAny(a: EventTarget | null, b: EventTarget | null): EventTarget | null {
   // Without the getter, `a` is no node, or its engine is too old for shadow trees.
-  const parentOf = attempt(() => capture(a!, 'parentNode'));
+  const parentOf = a && attempt(() => capture(a, 'parentNode'));
   return parentOf ? retarget({ parentOf, hostOf }, a, b) : a;
 }

@@ -69,7 +69,9 @@ function layPatches(
   if (engineParent) {
     patchShadyDom(patch, realm, patchMethods);
   } else {
-    realm.holders.concat(win).forEach((holder) => patchMethods(holder, ''));
+    // A test runner's global object has the methods of the real window, bound.
+    for (const holder of realm.holders.concat(win === realm.win ? [] : win))
+      patchMethods(holder, '');
     if ((complete || defects & Defect.ClosedPath) && win.ShadowRoot) {
       patch(
         win.Element.prototype,

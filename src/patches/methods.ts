@@ -1,6 +1,7 @@
 // The three EventTarget methods.
 import { findListener, removeListener } from '../dispatch/listener-lists';
-import { addListener, flatten } from '../dispatch/listeners';
+import { addListener } from '../dispatch/listeners';
+import { flatten } from '../dispatch/options';
 import { Defect, type Realm } from '../dispatch/realm';
 import { dispatchIfNeeded } from '../dispatch/shortcuts';
 import { ADD, DISPATCH, REMOVE, type Win } from '../hosts/host';

@@ -82,7 +82,7 @@ export function patchShadyDom(patch: Patch, realm: Realm, patchMethods: PatchMet
   }
 
   prototypes(win, /^(EventTarget|Window|(HTML(Slot)?)?Element)$/)
-    .concat(getPrototypeOf(realm.parentOf(shadowChild(realm))), win)
+    .concat(getPrototypeOf(realm.parentOf(shadowChild(realm))))
     .forEach(takeOver);
 
   // The listeners that ShadyDOM already has start from these, and would read them retargeted.
@@ -94,6 +94,9 @@ export function patchShadyDom(patch: Patch, realm: Realm, patchMethods: PatchMet
     const dispatch = dispatchOf(event);
     return dispatch ? dispatch.original.related[0] : given;
   });
+
+  // Its own starts from `target`, which it expects not to be retargeted.
+  patch(win.ShadyDOM, 'composedPath', 'value', () => (event: Event) => event.composedPath());
 
   // On demand, it slips a prototype with its own members under each node that it handles.
   if (win.ShadyDOM.patchOnDemand) {

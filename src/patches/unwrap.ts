@@ -1,12 +1,12 @@
 // After uninstall the engine's `removeEventListener` is back, and knows nothing of wrappers. So each
 // listener must be handed over bare, without our having kept its target alive until then.
-import { engineOptions } from '../dispatch/anchors';
 import { lists, removeListener } from '../dispatch/listener-lists';
 import { sentinel } from '../dispatch/listeners';
+import { engineOptions } from '../dispatch/options';
 import type { Realm } from '../dispatch/realm';
 import { ADD, REMOVE } from '../hosts/host';
 import { createPatch, type Undos } from '../support/members';
-import { getPrototypeOf, weakMap } from '../support/objects';
+import { getPrototypeOf, has, weakMap } from '../support/objects';
 
 export function unwrapOnUndo(undos: Undos, realm: Realm): void {
   const { win } = realm;
@@ -36,6 +36,7 @@ export function unwrapOnUndo(undos: Undos, realm: Realm): void {
     if (tracked.get(target) || target === win || target === win.document) return;
     tracked.set(target, true);
     if (typeof WeakRef !== 'function') {
+      if (has(target, REMOVE)) return;
       // With no way to find the target again, it must come to us. Until then its wrappers work on.
       createPatch([], true)(
         target,

@@ -184,5 +184,16 @@ export function probes(host: Host): Probe[] {
           ) as MouseEvent
         ).relatedTarget === inner,
     ],
+    [
+      'wheel-related-target',
+      'relatedTarget is not retargeted on wheel events.',
+      (relatedTarget = shadowChild(host)) => {
+        const event = new win.WheelEvent(PRIVATE_TYPE, { relatedTarget });
+        return (
+          seenAt(win.document, win.document, event, () => event.relatedTarget) !==
+          relatedAt(win.document, win.document, relatedTarget)
+        );
+      },
+    ],
   ];
 }

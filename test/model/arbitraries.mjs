@@ -17,7 +17,7 @@ const nodeSeed = fc.record({
 });
 
 /** Grows a forest one node at a time, leaning toward depth. */
-function growTree(seeds, { shadows, closed }) {
+function growTree(seeds, { shadows, closed, detached }) {
   const tops = [];
   const places = [{ siblings: tops }];
   const targets = [];
@@ -27,7 +27,7 @@ function growTree(seeds, { shadows, closed }) {
     if (kind === 'slot' && !place.inShadow) kind = 'div';
     const node = {
       name: { host: 'h', div: 'n' }[kind] ? `${kind === 'host' ? 'h' : 'n'}${index}` : kind + index,
-      detached: place.siblings === tops && seed.detached,
+      detached: detached && place.siblings === tops && seed.detached,
       mode: closed && seed.closed ? 'closed' : 'open',
       children: [],
     };
@@ -52,7 +52,7 @@ function growTree(seeds, { shadows, closed }) {
 const PATTERNS = ['', 'b', 'c', 'bc', 'cb', 'bc', 'hc', 'bhbc', 'cbcb', 'h', ''];
 const SUFFIXES = { b: '', c: ':capture', h: ':handler' };
 const ACTIONS =
-  'stop stopNow cancelBubble prevent once detach detach move drop add addCapture'.split(' ');
+  'stop stopNow cancelBubble prevent once detach detach move drop add addCapture nest'.split(' ');
 
 function addActions(listeners, seeds, targets) {
   const movable = targets.filter(({ kind }) => kind !== 'root');
@@ -63,6 +63,7 @@ function addActions(listeners, seeds, targets) {
       detach: pick(movable, whom).name,
       move: pick(movable, whom).name,
       drop: victim,
+      nest: pick(targets, whom).name,
       add: pick(targets, whom).name,
       addCapture: pick(targets, whom).name,
     }[what];
@@ -74,7 +75,7 @@ function addActions(listeners, seeds, targets) {
 
 /**
  * `shadows` and `closed` say which trees there may be, and `handlers` whether `on…` handlers
- * listen too. `events` is "standard", "lists", "touches", or "again" for dispatching twice.
+ * listen too. `events` is "standard", "lists", "touches", "clicks", or "again" for dispatching twice.
  */
 export function scenarios({ shadows, closed, handlers, events }) {
   return fc
@@ -95,12 +96,16 @@ export function scenarios({ shadows, closed, handlers, events }) {
       ),
     })
     .map((seed) => {
-      const { tree, targets } = growTree(seed.nodes, { shadows, closed });
+      const { tree, targets } = growTree(seed.nodes, {
+        shadows,
+        closed,
+        detached: events !== 'clicks',
+      });
       const outer = ['body', 'document', 'window'].map((name, index) => ({
         name,
         pattern: seed.outerPatterns >> (2 * index),
       }));
-      const kind = events === 'touches' ? 'touch' : seed.kind;
+      const kind = { touches: 'touch', clicks: 'click' }[events] ?? seed.kind;
       const listeners = [...targets, ...outer].flatMap((target) => {
         // The body's focus handler is the window's, and touch handlers need a touch screen.
         const hasHandlers =
@@ -136,8 +141,10 @@ export function scenarios({ shadows, closed, handlers, events }) {
       if (events === 'again' || (seed.again % 4 < 1 && suitsJsdom)) {
         scenario.again = seed.again % 3 ? scenario.on : any(seed.again >> 1);
       }
+      const elements = targets.filter((target) => !['root', 'text'].includes(target.kind));
+      if (events === 'clicks')
+        scenario.on = elements.length ? pick(elements, seed.on).name : 'body';
       if (events === 'touches') {
-        const elements = targets.filter((target) => !['root', 'text'].includes(target.kind));
         scenario.touches = seed.related
           .slice(0, 1 + (seed.count % 3))
           .map((value) => pick(elements.length ? elements : outer.slice(0, 1), value).name);

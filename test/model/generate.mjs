@@ -13,7 +13,7 @@ const TREES = {
   ponyfillShadow: { shadows: true },
   ponyfillFlat: {},
 };
-const COUNTS = { standard: 2000, lists: 2000, touches: 1000, again: 1000 };
+const COUNTS = { standard: 2000, lists: 2000, touches: 1000, again: 1000, clicks: 1000 };
 
 export const sample = (trees, events, seed) =>
   fc.sample(scenarios({ ...TREES[trees], events }), { seed, numRuns: COUNTS[events] });

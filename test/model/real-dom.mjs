@@ -1,6 +1,12 @@
 // A window, behind the few operations that scenarios need. `reference-dom.mjs` has the same ones.
 
-const EVENTS = { plain: 'Event', mouse: 'MouseEvent', focus: 'FocusEvent', touch: 'TouchEvent' };
+const EVENTS = {
+  plain: 'Event',
+  mouse: 'MouseEvent',
+  focus: 'FocusEvent',
+  touch: 'TouchEvent',
+  wheel: 'WheelEvent',
+};
 
 /** `library` gives `setRelatedTargets`. With `ponyfill`, all listening and dispatching uses it;
  * `unaided` says that nothing is installed.
@@ -85,6 +91,12 @@ export function realDom(window, library, { ponyfill, unaided } = {}) {
       (target.nodeType === 1 ? wrap(target) : target)[`on${type}`] = handler;
     },
     makeEvent,
+    /** Returns false, having done nothing, for an element that ShadyDOM does not render. */
+    click(element) {
+      const isRendered = !shady || document.documentElement.__shady_native_contains(element);
+      if (isRendered) element.click();
+      return isRendered;
+    },
     setRelatedTargets: (event, list) => library.setRelatedTargets(event, list),
     read(event) {
       if (ponyfill) return library.snapshot(event);

@@ -116,7 +116,7 @@ function invoke(event, index, capture) {
   if (event.stopped) return;
   event.currentTarget = item.invocationTarget;
   for (const listener of [...item.invocationTarget.listeners]) {
-    if (listener.removed || listener.capture !== capture) continue;
+    if (listener.removed || listener.type !== event.type || listener.capture !== capture) continue;
     if (listener.once) unlisten(item.invocationTarget, event.type, listener.callback, listener);
     const result = listener.callback.call(item.invocationTarget, event);
     if (listener.isHandler && result === false) event.preventDefault();
@@ -222,9 +222,14 @@ export function referenceDom() {
     setAttribute: (node, name, value) => (node.attributes[name] = value),
     attachShadow: (host, mode) => (host.shadow = { ...create('shadow-root'), host, mode }),
     flush() {},
-    listen: (target, type, callback, options) => target.listeners.push({ callback, ...options }),
+    click(node) {
+      dispatch(node, makeEvent({ kind: 'mouse', type: 'click', bubbles: true, composed: true }));
+      return true;
+    },
+    listen: (target, type, callback, options) =>
+      target.listeners.push({ type, callback, ...options }),
     setHandler: (target, type, callback) =>
-      callback && target.listeners.push({ callback, capture: false, isHandler: true }),
+      callback && target.listeners.push({ type, callback, capture: false, isHandler: true }),
     setRelatedTargets: (event, list) => Object.assign(event, { list, hasList: true }),
   };
 }

@@ -2,17 +2,26 @@
 //
 //   tree       in the notation of `notation.mjs`
 //   on         the target's name
-//   kind       plain, mouse (the default), focus or touch
+//   kind       plain, mouse (the default), focus, touch, wheel, or click for the engine's own `click()`
 //   related, list, touches   names
 //   listeners  each "name", "name:capture" or "name:handler", then any of ":once", ":stop",
 //              ":stopNow", ":cancelBubble", ":prevent", ":detach=node", ":move=node",
-//              ":drop=index of a listener", ":add=name" and ":addCapture=name"
+//              ":drop=index of a listener", ":add=name", ":addCapture=name" and ":nest=name"
 //   again      a second target, for the same event
 import { build } from './notation.mjs';
 
-const TYPES = { plain: 'change', mouse: 'mouseover', focus: 'focus', touch: 'touchend' };
+const TYPES = {
+  plain: 'change',
+  mouse: 'mouseover',
+  focus: 'focus',
+  touch: 'touchend',
+  click: 'click',
+  wheel: 'wheel',
+};
 
-/** Each line of the trace is an object of strings, which `formatLine` makes one string. */
+/** Each line of the trace is an object of strings, which `formatLine` makes one string. There is
+ * no trace if the DOM cannot run the scenario.
+ */
 export function runScenario(dom, scenario) {
   const { kind = 'mouse', type = TYPES[kind], bubbles = true, composed = true } = scenario;
   const { named, nameOf, remove } = build(dom, scenario.tree);
@@ -50,6 +59,10 @@ export function runScenario(dom, scenario) {
       dom.append(dom.body, named[name]);
       removers.push(() => dom.remove(named[name]));
     },
+    nest(event, name) {
+      dom.dispatch(named[name], dom.makeEvent({ kind: 'plain', type: 'nested', bubbles: true }));
+      record('after nesting', event, null);
+    },
     drop: (_, index) => removers[index](),
     add: (_, name) => listen(name),
     addCapture: (_, name) => listen(`${name}:capture`),
@@ -77,6 +90,7 @@ export function runScenario(dom, scenario) {
 
   try {
     scenario.listeners.forEach(listen);
+    if (kind === 'click') return dom.click(named[scenario.on]) ? trace : undefined;
     const related = scenario.related && named[scenario.related];
     const touches = scenario.touches && scenario.touches.map(lookUp);
     const event = dom.makeEvent({ kind, type, bubbles, composed, related, touches });

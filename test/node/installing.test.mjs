@@ -150,6 +150,21 @@ describeInChromiums('installing', (browser, engine) => {
     assert.deepEqual(result, ['theirs', 'heard']);
   });
 
+  it("goes on using a page's own window.addEventListener", async () => {
+    const result = await run(() => {
+      const log = [];
+      window.addEventListener = (...args) => {
+        log.push('theirs');
+        EventTarget.prototype.addEventListener.apply(window, args);
+      };
+      ShadowRetarget.install();
+      window.addEventListener('ping', () => log.push('heard'), true);
+      document.dispatchEvent(InPage.ping());
+      return log;
+    });
+    assert.deepEqual(result, ['theirs', 'heard']);
+  });
+
   it('loses no event for earlier listeners', async () =>
     assert.equal(await run(keepsEarlierListeners), EARLIER));
 
@@ -199,6 +214,7 @@ describeInChromiums('installing', (browser, engine) => {
         'window-capture-order': ['EventTarget.addEventListener', 'EventTarget.removeEventListener'],
         'closed-path': ['Element.attachShadow'],
         'related-target-after-stop': [],
+        'wheel-related-target': [],
       };
       const always = repairs.length
         ? ['EventTarget.dispatchEvent', 'window.Symbol(shadow-retarget)']

@@ -73,6 +73,15 @@ export const STANDARD = {
     listeners: ['c'],
     trace: ['c related=h', 'end'],
   },
+  'the related target of a wheel event is retargeted': {
+    defect: 'wheel-related-target',
+    tree: 'p h{a}',
+    on: 'p',
+    kind: 'wheel',
+    related: 'a',
+    listeners: ['p'],
+    trace: ['p related=h', 'end'],
+  },
   'a stop leaves the outermost related target': {
     defect: 'related-target-after-stop',
     tree: 'h{slot a}(c)',

@@ -1,9 +1,6 @@
-// Compares traces, allowing for what the engine makes impossible.
+// Compares traces, allowing for the limits of the engine.
 import { formatLine } from '../model/scenario.mjs';
-import { isPhantom } from './context.mjs';
-import { PHANTOM_LIMITS } from './phantom-limits.mjs';
-
-export const limits = isPhantom ? PHANTOM_LIMITS : [];
+import { limits } from './limits.mjs';
 
 /** The reasons of the limits that have been needed. */
 export const needed = {};
@@ -21,7 +18,7 @@ export function firstDifference(scenario, actual, expected) {
         ({ excuses }) => excuses && excuses(field, { ...seen, ...right }, seen[field], scenario),
       );
     if (seen && right && Object.keys(right).every(matches)) continue;
-    if (allow(({ spoils }) => spoils && spoils(scenario, expected))) return undefined;
+    if (allow(({ spoils }) => spoils && spoils(scenario, expected, actual))) return undefined;
     const show = (line) => (line ? formatLine(line) : 'nothing');
     return `line ${index + 1}\n  right: ${show(right)}\n  seen:  ${show(seen)}`;
   }

@@ -198,6 +198,42 @@ export function describeEvents() {
         ]);
       });
 
+      // happy-dom fires it for few changes.
+      if (!isHappy) {
+        it('slotchange reaches the slot', (done) => {
+          const { h, slot, dom, listen } = page('h{slot}');
+          listen(slot, 'slotchange', (event) => done(assert.strictEqual(event.target, slot)), {
+            once: true,
+          });
+          dom.append(h, doc.createElement('div'));
+        });
+      }
+
+      if (setup.shady) {
+        it('ShadyDOM.composedPath() still starts at the inner target', () => {
+          const { button, listen, log, names } = page('h{button}');
+          listen(doc, 'click', (event) => log.push(names(win.ShadyDOM.composedPath(event))));
+          button.click();
+          assert.deepEqual(log, ['button h# h body html document window']);
+        });
+      }
+
+      it('a disabled button is not made to hear a click from inside it', () => {
+        const { button, slot, c, dom, listen, log, logs } = page('h{button(slot)}(c)');
+        const heard = () => {
+          log.length = 0;
+          c.click();
+          return log.indexOf('button') >= 0;
+        };
+        button.disabled = true;
+        listen(button, 'click', logs('button'));
+        const atFirst = heard();
+        listen(slot, 'click', logs('slot'));
+        dom.flush();
+        assert.equal(heard(), atFirst);
+        assert.include(log, 'slot');
+      });
+
       it('change stays inside its tree', () => {
         const nodes = page('h{input}');
         const { input, h, listen, log, logs } = nodes;

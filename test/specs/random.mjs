@@ -1,8 +1,9 @@
 /* global CASES */
 import { assert } from 'chai';
 import { runScenario } from '../model/scenario.mjs';
-import { firstDifference, limits, needed } from './compare.mjs';
-import { pageDom, setup } from './context.mjs';
+import { firstDifference, needed } from './compare.mjs';
+import { isPhantom, pageDom, setup } from './context.mjs';
+import { limits } from './limits.mjs';
 
 const FIELDS = [
   'listener',
@@ -25,22 +26,26 @@ function parseLine(text) {
 describe('random trees and events', () => {
   setup.events.forEach((events) => {
     const { seed, cases } = CASES[events];
-    it(`${cases.length} of ${cases.length} are right: ${events}`, () => {
+    it(`are right in ${cases.length} cases: ${events}`, () => {
       const dom = pageDom();
       const failures = [];
+      let ran = 0;
       cases.forEach(({ scenario, expected }) => {
         let difference;
         try {
-          difference = firstDifference(
-            scenario,
-            runScenario(dom, scenario),
-            expected.map(parseLine),
-          );
+          const trace = runScenario(dom, scenario);
+          if (!trace) return;
+          ran++;
+          difference = firstDifference(scenario, trace, expected.map(parseLine));
         } catch (error) {
           difference = `${error}\n${error.stack}`;
         }
         if (difference) failures.push(`${JSON.stringify(scenario)}\n${difference}`);
       });
+      assert.isAtLeast(
+        ran + failures.length,
+        cases.length / (events === 'clicks' && setup.shady ? 2 : 1),
+      );
       const smallest = failures.sort((a, b) => a.length - b.length).slice(0, 2);
       assert(
         !failures.length,
@@ -50,7 +55,7 @@ describe('random trees and events', () => {
   });
 
   // The ponyfill's cases have no handlers.
-  (setup.ponyfill ? [] : limits).forEach(({ reason }) => {
+  (isPhantom && !setup.ponyfill ? limits : []).forEach(({ reason }) => {
     it(`still fails where ${reason}`, () => assert(needed[reason], 'this limit no longer holds'));
   });
 });

@@ -16,7 +16,10 @@ function eachCase(table, visit) {
   Object.keys(table).forEach((title) => {
     const scenario = table[title].touches ? { ...table[title], kind: 'touch' } : table[title];
     const lacksFeature =
-      (setup.flat && /[{[]/.test(scenario.tree)) || (scenario.touches && !setup.touches);
+      (setup.flat && /[{[]/.test(scenario.tree)) ||
+      (scenario.touches && !setup.touches) ||
+      // happy-dom's wheel events have no related target.
+      (scenario.kind === 'wheel' && setup.dom === 'happy-dom');
     if (!lacksFeature) visit(title, scenario);
   });
 }

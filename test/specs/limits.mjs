@@ -1,5 +1,7 @@
-// What PhantomJS makes impossible. An entry `excuses` one field of one line, or `spoils` a whole
-// scenario. One that no scenario needs any more fails the run.
+// The limits that docs/engines.md gives. An entry `excuses` one field of one line, or `spoils` a
+// whole scenario.
+import { isPhantom, setup } from './context.mjs';
+
 const isAfter = (line) => /^returned/.test(line.listener);
 const mayDetach = ({ tree, listeners }) => /~|detach/.test(tree + listeners.join());
 
@@ -10,7 +12,8 @@ function hasHandlerBeforeCapture({ listeners }, target) {
   return /:handler/.test(own) && capturesLater;
 }
 
-export const PHANTOM_LIMITS = [
+/** What PhantomJS makes impossible. One that no scenario needs any more fails the run. */
+const PHANTOM = [
   {
     reason: 'it stays at the target of a detached tree, and currentTarget and eventPhase are fixed',
     excuses: (field, line) =>
@@ -44,3 +47,41 @@ export const PHANTOM_LIMITS = [
       expected.some((line) => /:handler/.test(line.listener) && !/document|window/.test(line.path)),
   },
 ];
+
+const isClickInClosedTree = ({ kind, tree }) => kind === 'click' && /\[/.test(tree);
+const whoHeard = (trace) =>
+  trace
+    .map(({ listener }) => listener)
+    .sort()
+    .join();
+
+/** These touch only events that the engine fires, never those of `dispatchEvent`. */
+const CHROMIUM = [
+  {
+    reason: 'closed-path is not repaired for them',
+    excuses: (field, line, seen, scenario) =>
+      field === 'path' &&
+      isClickInClosedTree(scenario) &&
+      seen ===
+        line.path
+          .split(',')
+          .filter((name) => seen.split(',').indexOf(name) >= 0)
+          .join(),
+  },
+  {
+    reason: "if a closed tree is moved before the event enters it, its order is the engine's",
+    spoils(scenario, expected, actual) {
+      const actions = scenario.listeners.join();
+      const orderDecides = /stop|cancelBubble|drop|add/.test(actions);
+      return (
+        setup.engine !== 'chromium' &&
+        isClickInClosedTree(scenario) &&
+        /detach|move/.test(actions) &&
+        (orderDecides || whoHeard(actual) === whoHeard(expected))
+      );
+    },
+  },
+];
+
+const isChromium = /^chromium/.test(setup.engine) && !setup.shady;
+export const limits = isPhantom ? PHANTOM : isChromium ? CHROMIUM : [];
