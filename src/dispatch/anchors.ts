@@ -46,7 +46,7 @@ function anchor(dispatch: Dispatch, step: number, until: number, then?: () => vo
   const item = itemAt(dispatch, step);
   const capture = step < items.length;
   const listener = (event: Event): void => {
-    // A path that has grown has anchors of its own for bubbling.
+    // Anchors that were placed anew replace those for bubbling.
     if (event !== dispatch.event || (!capture && items !== dispatch.items)) return;
     noteStop(dispatch, step);
     // A listener that was added here meanwhile comes after us, and so is ours to run.
@@ -111,11 +111,18 @@ export function placeAnchors(dispatch: Dispatch): number {
   // target, before the engine has fixed its path.
   const isCut = (dispatch.isCut = joined
     ? endsEarly && (engineParent || hasList(event))
-    : endsEarly || early >= 0);
+    : endsEarly || early >= 0 || dispatch.isCut);
   // Real input is not planned anew for each listener that is added on its way.
   const mayLeaveSteps = engineParent && items[1] && (joined || !event.bubbles);
   if (last >= 0 && (isCut || outermost!.skipped || mayLeaveSteps)) {
     anchor(dispatch, last, 2 * items.length - 1, () => isCut && stopEngine(dispatch));
   }
   return early;
+}
+
+/** For when our path, or the engine's, is no longer what it was. */
+export function placeAnchorsAnew(dispatch: Dispatch, items: Item[]): void {
+  dispatch.items = items.slice();
+  dispatch.engineEnd = 0;
+  placeAnchors(dispatch);
 }

@@ -3,7 +3,7 @@ import { retarget } from '../core/retarget';
 import { DISPATCH } from '../hosts/host';
 import { inFlightError } from '../support/arguments';
 import { undoAll, type Members } from '../support/members';
-import { engineTarget, placeAnchors } from './anchors';
+import { engineTarget, placeAnchors, placeAnchorsAnew } from './anchors';
 import { composedFlags, suppliedComposed } from './composed';
 import { engineRelatedTarget, engineValue, engineTouchTargets } from './engine-values';
 import { lendMembers } from './event-members';
@@ -36,6 +36,8 @@ function deliver(dispatch: Dispatch): unknown {
     // These steps run in a dispatch of their own, which also refuses a bad event. Only the real
     // one ticks a checkbox, which matters more than exact order.
     dispatchAside(realm, event, runFirstSteps);
+    // They may have moved the target, and the engine has yet to fix its path.
+    if (target && items[1]) placeAnchorsAnew(dispatch, items);
   }
   // Even a stopped event goes to the engine, for its default action.
   if (target && dispatch.lastStep < Infinity) event.stopPropagation();

@@ -1,6 +1,6 @@
 // Joins a dispatch that began without us, as that of real input does.
 import { undoAll, type Members } from '../support/members';
-import { placeAnchors } from './anchors';
+import { placeAnchors, placeAnchorsAnew } from './anchors';
 import {
   engineRelatedTarget,
   engineValue,
@@ -43,10 +43,8 @@ function grow(dispatch: Dispatch, { items, original }: Dispatch): void {
   const joint = items[items.length - dispatch.items.length];
   // Otherwise the tree has changed under the event, and the engine knows best.
   if (joint && joint !== items[0] && joint.node === dispatch.original.seenTarget) {
-    dispatch.items = items;
     dispatch.original = original;
-    dispatch.engineEnd = 0;
-    placeAnchors(dispatch);
+    placeAnchorsAnew(dispatch, items);
   }
 }
 

@@ -4,6 +4,7 @@ import { ADD, REMOVE } from '../hosts/host';
 import type { Members } from '../support/members';
 import { isObject } from '../support/objects';
 import { placeAnchors } from './anchors';
+import { engineValue } from './engine-values';
 import { join } from './join';
 import {
   findListener,
@@ -15,7 +16,8 @@ import {
 import { listenAroundEngine } from './mirror';
 import { engineOptions, flattenMore, type Options } from './options';
 import { Defect, type Realm } from './realm';
-import { dispatchOf, leftAlone, stack } from './state';
+import { dispatchOf, leftAlone, stack, type Dispatch } from './state';
+import { catchUp, isOwed } from './steps';
 import { onEngineCall } from './wrapper';
 
 /** The callback of the listeners that are there only to join each dispatch at its start. */
@@ -50,9 +52,26 @@ const mayBeOwed = (realm: Realm, owner: Members, type: string, isCapture: boolea
   (realm.engineParent &&
     (owner.nodeType === 11 || owner.localName === 'slot' || type === 'focus' || type === 'blur'));
 
+/** A listener that is not ours may be adding one to a step that the engine has passed without us. */
+function leaveCapturing(dispatch: Dispatch): void {
+  const { event, items } = dispatch;
+  const last = items.length - 1;
+  const phase = !dispatch.running && items[0] && engineValue(event, 'eventPhase');
+  const isPast =
+    phase === 2
+      ? items[0]!.node === engineValue(event, 'currentTarget') && isOwed(dispatch, last)
+      : phase === 3;
+  if (isPast) catchUp(dispatch, last);
+}
+
 /** Has the dispatches under way reckon with a new listener. */
 function replan({ realm, eventType, isCapture }: Listener): void {
-  for (const dispatch of stack) if (dispatch.eventType === eventType) placeAnchors(dispatch);
+  for (const dispatch of stack) {
+    if (dispatch.eventType === eventType) {
+      dispatch.isReplanned = true;
+      placeAnchors(dispatch);
+    }
+  }
   for (let index = 0, event; isCapture && index < leftAlone.length; index++) {
     if ((event = leftAlone[index]) && event.type === eventType && event.eventPhase === 1) {
       leftAlone[index] = undefined;
@@ -110,6 +129,7 @@ export function addListener(
   realm.callEngine(owner, ADD, eventType, listener.carrier.wrapper, forEngine);
   if (known) return;
 
+  if (isCapture) stack.forEach(leaveCapturing);
   storeListener(listener);
   replan(listener);
   // It may have been added before install, without a wrapper.

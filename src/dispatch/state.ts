@@ -35,6 +35,8 @@ export interface Dispatch {
   engineEnd?: number;
   /** Whether the engine may go on past the end of the path. */
   isCut?: unknown;
+  /** Whether a listener of its type was added on its way. */
+  isReplanned?: boolean;
   /** The step whose listeners the engine has been through, up to an anchor. */
   anchored?: number;
   /** The step in which propagation was stopped. */

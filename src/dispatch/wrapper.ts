@@ -36,6 +36,7 @@ export function onEngineCall(listener: Listener, event: Event): unknown {
   const result = catchUp(dispatch, step, listener) && invoke(dispatch, listener);
   // To the engine this is still the step that was stopped, so it would go on to `on…` handlers.
   if (step > dispatch.lastStep && realm.installed) event.stopImmediatePropagation();
-  if (dispatch.joined && isCapture && !listener.options.passive) runOwedCaptures(dispatch, step);
+  if ((dispatch.joined || dispatch.isReplanned) && isCapture && !listener.options.passive)
+    runOwedCaptures(dispatch, step);
   return result;
 }

@@ -23,6 +23,33 @@ export const STANDARD = {
     listeners: ['p:handler', 'p:capture'],
     trace: ['p:capture current=p phase=2', 'p:handler', 'end'],
   },
+  'so does a capture listener that the parent adds on the way in': {
+    tree: 'p(c)',
+    on: 'c',
+    related: 'p',
+    listeners: ['c:handler', 'p:capture:addCapture=c'],
+    trace: ['p:capture:addCapture=c', 'c:capture current=c', 'c:handler', 'end'],
+  },
+  'a capture listener that a handler adds on the way out is too late': {
+    tree: 'p(c)',
+    on: 'c',
+    related: 'p',
+    listeners: ['p:handler:addCapture=c', 'body'],
+    trace: ['p:handler:addCapture=c', 'body', 'end'],
+  },
+  'the path stays if its first listener takes the target out': {
+    tree: 'h{k{a} b}',
+    on: 'a',
+    related: 'b',
+    listeners: ['h#:capture:detach=a', 'a', 'k', 'h#', 'body'],
+    trace: ['h#:capture:detach=a', 'a', 'k', 'h#', 'end'],
+  },
+  'and if it moves the target further up the path': {
+    tree: 'h{slot}',
+    on: 'slot',
+    listeners: ['h:capture:move=slot', 'h', 'body'],
+    trace: ['h:capture:move=slot', 'h', 'body target=h', 'end'],
+  },
   'capture comes first at the window as a target': {
     defect: 'window-capture-order',
     tree: '',

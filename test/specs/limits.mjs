@@ -43,8 +43,10 @@ const PHANTOM = [
   },
   {
     reason: "in a detached tree it calls only the target's listeners, so handlers lose their place",
-    spoils: (scenario, expected) =>
-      expected.some((line) => /:handler/.test(line.listener) && !/document|window/.test(line.path)),
+    spoils: (scenario, expected, actual) =>
+      expected
+        .concat(actual)
+        .some((line) => /:handler/.test(line.listener) && !/document|window/.test(line.path)),
   },
 ];
 
