@@ -154,11 +154,13 @@ describeInChromiums('isolation', (browser) => {
   });
 
   it('nothing is retained after 100,000 dispatches and removed subtrees', async () => {
+    // Today's engine counts stale words on its stack as references, unless it collects in a task.
+    const collect = () => (gc(), gc({ type: 'major', execution: 'async' }));
     async function countLive() {
       await browser.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
       const counts = [];
       for (const name of ['Marker', 'MouseEvent', 'HTMLDivElement']) {
-        for (let pass = 0; pass < 3; pass++) await browser.evaluate(() => gc());
+        for (let pass = 0; pass < 3; pass++) await browser.evaluate(collect);
         const prototype = await browser.send('Runtime.evaluate', {
           expression: `${name}.prototype`,
         });
