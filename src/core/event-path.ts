@@ -26,6 +26,8 @@ export interface Scope<T> extends View<T> {
 export interface PathItem<T> {
   node: T;
   scope: Scope<T>;
+  /** For a dispatch to note that the engine does not visit it. */
+  skipped: boolean;
 }
 
 /** Whether the item has a shadow-adjusted target. */
@@ -33,8 +35,17 @@ export const isAtTarget = <T>(item: PathItem<T>): boolean => item.node === item.
 
 const NONE: Targets<never> = [];
 
-const createScope = <T>(seenTarget: T | null, outer?: Scope<T>): Scope<T> =>
-  ({ seenTarget, outer, depth: 0, related: NONE, touched: NONE }) as Scope<T>;
+/** Optimisation: here and in items, a member that came later would cost an allocation. */
+const createScope = <T>(seenTarget: T | null, outer?: Scope<T>): Scope<T> => ({
+  seenTarget,
+  related: NONE,
+  touched: NONE,
+  rootNode: seenTarget!,
+  shadowHost: undefined,
+  outer,
+  depth: 0,
+  closedScope: undefined,
+});
 
 /** Retargets each chain's target against a scope, given the results for the scope around it. */
 const retargetChains = <T>(
@@ -70,7 +81,7 @@ export function eventPath<T extends object>(
 
   // "Get the parent", to the very top: even a short path retargets against the trees around it.
   for (let node: Maybe<T> = target, next: Maybe<T>; node; node = next) {
-    path.push({ node, scope });
+    path.push({ node, scope, skipped: false });
     if ((next = tree.parentOf(node))) {
       const slot: Maybe<T> = tree.slotOf(node, next);
       if (slot) slotScopes.push((scope = createScope(scope.seenTarget, scope)));
@@ -83,15 +94,16 @@ export function eventPath<T extends object>(
       scope = scope.outer;
     } else {
       const window = type !== 'load' && tree.windowOf(node);
-      if (window) path.push({ node: window, scope });
+      if (window) path.push({ node: window, scope, skipped: false });
     }
   }
 
   const chainOf = (entry: T | null): Targets<T> => hostChain(tree, entry);
   const relatedChains = original.related.map(chainOf);
   const touchedChains = original.touched.map(chainOf);
-  // Each scope comes after the one around it.
-  for (scope of targetScopes.slice().reverse().concat(slotScopes)) {
+  // Each scope comes after the one around it: the target's from the outermost, then the slots'.
+  for (let index = -targetScopes.length; index < slotScopes.length; index++) {
+    scope = (index < 0 ? targetScopes[-index - 1] : slotScopes[index])!;
     const { outer } = scope;
     if (outer) {
       scope.depth = outer.depth + 1;

@@ -7,10 +7,7 @@ import { engineRelatedTarget, engineValue, touchesOf } from './engine-values';
 import type { Listener } from './listener-lists';
 import type { Realm } from './realm';
 
-export interface Item extends PathItem<EventTarget> {
-  /** Whether the engine does not visit it. */
-  skipped?: boolean;
-}
+export type Item = PathItem<EventTarget>;
 
 /**
  * One dispatch. A path of n items has 2n steps: capture from the outermost item inward, then
@@ -89,7 +86,12 @@ export function begin(
     eventType: event.type,
     items: eventPath(realm, original, composedOf(event), event.type),
     step: -1,
+    queue: undefined,
     position: 0,
+    hasMembers: false,
+    engineEnd: 0,
+    isCut: false,
+    running: undefined,
     lastStep: Infinity,
     hint: 0,
     undos: [],

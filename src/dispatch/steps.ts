@@ -82,10 +82,8 @@ export function isOwed(dispatch: Dispatch, step: number): unknown {
   if (item.skipped) return true;
   return (
     isAtTarget(item) &&
-    defects &
-      ((item.node as Node).nodeType
-        ? Defect.CaptureOrder
-        : Defect.CaptureOrder | Defect.WindowCaptureOrder)
+    (defects & Defect.CaptureOrder ||
+      (defects & Defect.WindowCaptureOrder && !(item.node as Node).nodeType))
   );
 }
 

@@ -19,7 +19,8 @@ export function capture<V = EventTarget>(sample: Members, name: string): Reader<
     get &&
     ((target) => {
       try {
-        return (target as Node).nodeType && get.call(target);
+        // A method tells a node from other targets faster than a getter would.
+        return (target as Members).cloneNode && get.call(target);
       } catch {
         // A node of another interface, or a window of another origin.
         return undefined;

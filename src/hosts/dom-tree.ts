@@ -1,4 +1,5 @@
 import type { Maybe, Tree } from '../core/tree';
+import type { Members } from '../support/members';
 import { attempt, weakMap } from '../support/objects';
 import { capture, hostOf, type Reader } from './ancestry';
 
@@ -14,6 +15,9 @@ export const findSlot = (root: Maybe<ShadowRoot>, node: EventTarget): Maybe<Even
     // An SVG element can be called slot too.
     (slot) => slot.assignedNodes && slot.assignedNodes().indexOf(node as Node) >= 0,
   )[0];
+
+/** Optimisation: `nodeType` calls into the engine. A document with an image of this name does no harm. */
+const isElement = (node: Members): unknown => node.getAttribute;
 
 const isClosed = (root: EventTarget): boolean =>
   sawClosedRoot && (root as ShadowRoot).mode !== 'open';
@@ -48,11 +52,12 @@ export function domTree(document: Document): Tree<EventTarget> {
     // A root that was made before us, or by the parser, is learnt of from the inside.
     hostOf(root) {
       const host = hostOf(root);
-      if (host) noteRoot(root as ShadowRoot);
+      if (host && (host as Element).shadowRoot !== root) noteRoot(root as ShadowRoot);
       return host;
     },
     slotOf(node, parent) {
-      const slot = ((node as Node).nodeType === 3 ? textSlot : elementSlot)(node);
+      if (!isElement(parent)) return null;
+      const slot = (isElement(node) ? elementSlot : textSlot)(node);
       // ShadyDOM counts fallback content as assigned.
       return slot
         ? slot !== parent && slot

@@ -27,8 +27,7 @@ export function shadyHost(win: Win): Host {
       name === REMOVE &&
       !noPatch &&
       !target.__handlers &&
-      target.localName &&
-      target.localName !== 'slot'
+      (target.localName || 'slot') !== 'slot'
     )
       return;
     host.installed = false;
