@@ -129,7 +129,10 @@ export function addListener(
   realm.callEngine(owner, ADD, eventType, listener.carrier.wrapper, forEngine);
   if (known) return;
 
-  if (isCapture) stack.forEach(leaveCapturing);
+  if (isCapture) {
+    const current = realm.installed && win['event'] && join(realm, win['event']);
+    stack.concat(current || []).forEach(leaveCapturing);
+  }
   storeListener(listener);
   replan(listener);
   // It may have been added before install, without a wrapper.

@@ -37,6 +37,13 @@ export const STANDARD = {
     listeners: ['p:handler:addCapture=c', 'body'],
     trace: ['p:handler:addCapture=c', 'body', 'end'],
   },
+  'and so it is in an event that the engine fires': {
+    tree: 'p(c)',
+    on: 'c',
+    kind: 'click',
+    listeners: ['p:capture', 'p:handler:addCapture=c', 'body'],
+    trace: ['p:capture', 'p:handler:addCapture=c', 'body'],
+  },
   'the path stays if its first listener takes the target out': {
     tree: 'h{k{a} b}',
     on: 'a',

@@ -3,6 +3,8 @@
 import { isPhantom, setup } from './context.mjs';
 
 const isAfter = (line) => /^returned/.test(line.listener);
+// A line of a case table may give no path.
+const isDetached = ({ path }) => !!path && !/document|window/.test(path);
 const mayDetach = ({ tree, listeners }) => /~|detach/.test(tree + listeners.join());
 
 function hasHandlerBeforeCapture({ listeners }, target) {
@@ -17,10 +19,7 @@ const PHANTOM = [
   {
     reason: 'it stays at the target of a detached tree, and currentTarget and eventPhase are fixed',
     excuses: (field, line) =>
-      /current|phase/.test(field) &&
-      !isAfter(line) &&
-      !/document|window/.test(line.path) &&
-      line.phase !== '2',
+      /current|phase/.test(field) && !isAfter(line) && isDetached(line) && line.phase !== '2',
   },
   {
     reason: 'it clears the fixed target after a dispatch in a detached tree',
@@ -44,9 +43,7 @@ const PHANTOM = [
   {
     reason: "in a detached tree it calls only the target's listeners, so handlers lose their place",
     spoils: (scenario, expected, actual) =>
-      expected
-        .concat(actual)
-        .some((line) => /:handler/.test(line.listener) && !/document|window/.test(line.path)),
+      expected.concat(actual).some((line) => /:handler/.test(line.listener) && isDetached(line)),
   },
 ];
 
