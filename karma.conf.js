@@ -1,6 +1,6 @@
 // Runs the specs on one setup of test/setups.js, named by SETUP. `npm test` runs them all.
 const fs = require('node:fs');
-const { launch } = require('./test/engines/launch');
+const { launch, STALLED } = require('./test/engines/launch');
 const setups = require('./test/setups');
 
 const setup = setups[process.env.SETUP || 'chromium'];
@@ -16,6 +16,14 @@ function Launcher(baseLauncherDecorator, captureTimeoutLauncherDecorator) {
 
 /** Prints the failures, and the closing line that test/run.js adds up. */
 function Reporter() {
+  let stalled;
+  this.onBrowserRegister = () => {
+    stalled ??= setTimeout(() => {
+      console.log('The page did not load in 20 s.');
+      process.exit(STALLED);
+    }, 20000).unref();
+  };
+  this.onBrowserStart = () => clearTimeout(stalled);
   this.onBrowserLog = (_, log) => console.log(log);
   this.onBrowserError = (_, error) => console.log(error.message || error);
   this.onSpecComplete = (_, { success, suite, description, log }) => {

@@ -1,18 +1,25 @@
 // Runs everything, two jobs at a time. Arguments narrow it to the jobs whose names contain one.
 const { spawn } = require('node:child_process');
 const fs = require('node:fs');
+const { STALLED } = require('./engines/launch');
 const { provideEngines } = require('./engines/provide');
 const setups = require('./setups');
 
 const MOCHA = 'node_modules/.bin/mocha --reporter dot --timeout 120000';
 
-function run({ name, command, env }) {
+function run(job, isRetry) {
+  const { name, command, env } = job;
   const started = Date.now();
   const child = spawn(command, { shell: true, env: { ...process.env, NO_COLOR: '1', ...env } });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
   return new Promise((resolve) =>
     child.on('close', (status) => {
+      // No spec has run, so a second try hides no failure of theirs.
+      if (status === STALLED && !isRetry) {
+        console.log(`again ${name}: ${output.trim()}`);
+        return resolve(run(job, true));
+      }
       const count = (word) => Number(new RegExp(`(\\d+) ${word}`).exec(output)?.[1] ?? 0);
       const passed = count('passing');
       const failed = count('failing') || (status === 0 ? 0 : 1);

@@ -108,4 +108,7 @@ function launch(engine, url) {
   return { child, stop };
 }
 
-module.exports = { launch };
+/** The exit status of a run whose page never loaded. PhantomJS sometimes fails to ask for a script. */
+const STALLED = 75;
+
+module.exports = { launch, STALLED };
