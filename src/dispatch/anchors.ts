@@ -112,7 +112,7 @@ export function placeAnchors(dispatch: Dispatch): number {
   const isCut = (dispatch.isCut = joined
     ? endsEarly && (engineParent || hasList(event))
     : endsEarly || early >= 0 || dispatch.isCut);
-  // Real input is not planned anew for each listener that is added on its way.
+  // Real input is not planned anew for a bubble listener that is added on its way.
   const mayLeaveSteps = engineParent && items[1] && (joined || !event.bubbles);
   if (last >= 0 && (isCut || outermost!.skipped || mayLeaveSteps)) {
     anchor(dispatch, last, 2 * items.length - 1, () => isCut && stopEngine(dispatch));

@@ -18,16 +18,9 @@ function deliver(dispatch: Dispatch): unknown {
   const related = rests.get(event) && engineRelatedTarget(event);
   noteStop(dispatch, -1);
 
-  // A list can keep alive an event that the engine would drop for its own related target. Any
-  // dispatch leaves that outside all shadow trees, where it does no harm.
-  if (
-    related &&
-    target &&
-    related !== target &&
-    retarget(realm, related, target as Node) === target
-  ) {
-    dispatchAside(realm, event);
-  }
+  // The engine would drop the event, or end its path, for a related target that is no longer the
+  // event's. Any dispatch leaves that outside all shadow trees, where it does no harm.
+  if (related && target && retarget(realm, related, null) !== related) dispatchAside(realm, event);
   const early = placeAnchors(dispatch);
   const runFirstSteps = (): unknown => catchUp(dispatch, target ? early : 2 * items.length - 1);
   if (realm.drive) {

@@ -65,8 +65,8 @@ function leaveCapturing(dispatch: Dispatch): void {
 }
 
 /** Has the dispatches under way reckon with a new listener. */
-function replan({ realm, eventType, isCapture }: Listener): void {
-  for (const dispatch of stack) {
+function replan({ realm, eventType, isCapture }: Listener, underWay: Dispatch[]): void {
+  for (const dispatch of underWay) {
     if (dispatch.eventType === eventType) {
       dispatch.isReplanned = true;
       placeAnchors(dispatch);
@@ -129,12 +129,11 @@ export function addListener(
   realm.callEngine(owner, ADD, eventType, listener.carrier.wrapper, forEngine);
   if (known) return;
 
-  if (isCapture) {
-    const current = realm.installed && win['event'] && join(realm, win['event']);
-    stack.concat(current || []).forEach(leaveCapturing);
-  }
+  const current = isCapture && realm.installed && win['event'] && join(realm, win['event']);
+  const underWay = current && current.joined ? stack.concat(current) : stack;
+  if (isCapture) underWay.forEach(leaveCapturing);
   storeListener(listener);
-  replan(listener);
+  replan(listener, underWay);
   // It may have been added before install, without a wrapper.
   if (realm.installed) realm.callPage(owner, REMOVE, eventType, callback, isCapture);
   else listenAroundEngine(listener);

@@ -30,6 +30,13 @@ export const STANDARD = {
     listeners: ['c:handler', 'p:capture:addCapture=c'],
     trace: ['p:capture:addCapture=c', 'c:capture current=c', 'c:handler', 'end'],
   },
+  'and one that an ancestor adds to an event that the engine fires': {
+    tree: 'g(p(c))',
+    on: 'c',
+    kind: 'click',
+    listeners: ['c:handler', 'g:capture:addCapture=c'],
+    trace: ['g:capture:addCapture=c', 'c:capture', 'c:handler'],
+  },
   'a capture listener that a handler adds on the way out is too late': {
     tree: 'p(c)',
     on: 'c',
@@ -189,6 +196,14 @@ export const STANDARD = {
     again: 'p',
     listeners: ['p:once:stop', 'body'],
     trace: ['p:once:stop', 'end', 'body', 'end'],
+  },
+  'a second dispatch goes by the related target that the first one left': {
+    tree: 'g{h{r c}}',
+    on: 'window',
+    again: 'c',
+    related: 'r',
+    listeners: ['g#:capture', 'g'],
+    trace: ['end related=g', 'g#:capture target=h related=g', 'end'],
   },
   'a light child bubbles through slot, root and host': {
     tree: 'h{slot}(c)',

@@ -19,7 +19,9 @@ function eachCase(table, visit) {
       (setup.flat && /[{[]/.test(scenario.tree)) ||
       (scenario.touches && !setup.touches) ||
       // happy-dom's wheel events have no related target.
-      (scenario.kind === 'wheel' && setup.dom === 'happy-dom');
+      (scenario.kind === 'wheel' && setup.dom === 'happy-dom') ||
+      // jsdom loses the related target of an event that is dispatched again.
+      (scenario.again && scenario.related && setup.dom === 'jsdom');
     if (!lacksFeature) visit(title, scenario);
   });
 }
