@@ -2,16 +2,28 @@
 import { hostChain } from '../core/retarget';
 import { stopEngine } from './anchors';
 import { join } from './join';
-import type { Listener } from './listener-lists';
+import { listOf, type Listener } from './listener-lists';
 import { Defect } from './realm';
-import { indexOf, isCapturing, type Dispatch } from './state';
-import { call, catchUp, invoke, isOwed } from './steps';
+import { dispatchOf, indexOf, isCapturing, type Dispatch } from './state';
+import { call, catchUp, invoke, isOwed, noteStop } from './steps';
 
 /** No anchor can be added to the step that the engine is in, so its last listener stands for one. */
-function runOwedCaptures(dispatch: Dispatch, step: number): void {
-  const isLast = step === dispatch.step && !dispatch.queue![dispatch.position];
-  if (!isLast || dispatch.realm.defects & Defect.FixedProperties) return;
+function runOwedCaptures(dispatch: Dispatch, step: number, { options }: Listener): void {
+  if (options.passive || dispatch.realm.defects & Defect.FixedProperties) return;
   while (isCapturing(dispatch, step + 1) && isOwed(dispatch, step + 1)) catchUp(dispatch, ++step);
+}
+
+/** Calls a listener in an event that we do not follow, unless it adds one that makes us join. */
+function callUnfollowed(listener: Listener, event: Event): unknown {
+  const list = listener.isCapture && listOf(listener.owner, listener.eventType, true);
+  const result = call(listener, event);
+  const dispatch = list && list[list.length - 1] === listener && dispatchOf(event);
+  if (dispatch) {
+    const step = dispatch.items.length - 1 - indexOf(dispatch, listener.owner);
+    noteStop(dispatch, step);
+    runOwedCaptures(dispatch, step, listener);
+  }
+  return result;
 }
 
 export function onEngineCall(listener: Listener, event: Event): unknown {
@@ -20,8 +32,9 @@ export function onEngineCall(listener: Listener, event: Event): unknown {
   if (listener.removed) return undefined;
   if (realm.installed && realm.clean) realm.clean(event);
   const dispatch = join(realm, event, listener);
+  if (!dispatch) return callUnfollowed(listener, event);
   // Engines show some events under a second, prefixed type.
-  if (!dispatch || dispatch.eventType !== listener.eventType) return call(listener, event);
+  if (dispatch.eventType !== listener.eventType) return call(listener, event);
 
   const { items, isCut } = dispatch;
   const index = indexOf(dispatch, owner);
@@ -36,7 +49,8 @@ export function onEngineCall(listener: Listener, event: Event): unknown {
   const result = catchUp(dispatch, step, listener) && invoke(dispatch, listener);
   // To the engine this is still the step that was stopped, so it would go on to `on…` handlers.
   if (step > dispatch.lastStep && realm.installed) event.stopImmediatePropagation();
-  if ((dispatch.joined || dispatch.isReplanned) && isCapture && !listener.options.passive)
-    runOwedCaptures(dispatch, step);
+  const isUnanchored = isCapture && (dispatch.joined || dispatch.isReplanned);
+  if (isUnanchored && step === dispatch.step && !dispatch.queue![dispatch.position])
+    runOwedCaptures(dispatch, step, listener);
   return result;
 }

@@ -30,6 +30,12 @@ export const STANDARD = {
     listeners: ['c:handler', 'p:capture:addCapture=c'],
     trace: ['p:capture:addCapture=c', 'c:capture current=c', 'c:handler', 'end'],
   },
+  'the same holds for an event with no related target': {
+    tree: 'p(c)',
+    on: 'c',
+    listeners: ['c:handler', 'p:capture:addCapture=c'],
+    trace: ['p:capture:addCapture=c', 'c:capture current=c', 'c:handler', 'end'],
+  },
   'and one that an ancestor adds to an event that the engine fires': {
     tree: 'g(p(c))',
     on: 'c',
