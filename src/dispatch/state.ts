@@ -161,5 +161,9 @@ export function indexOf(dispatch: Dispatch, node: unknown): number {
 
 export const isCapturing = ({ items }: Dispatch, step: number): boolean => step < items.length;
 
+/** The step in which the item of this index is captured, or bubbled through. */
+export const stepAt = ({ items }: Dispatch, index: number, capture: boolean): number =>
+  capture ? items.length - 1 - index : items.length + index;
+
 export const itemAt = ({ items }: Dispatch, step: number): Item =>
   items[step < items.length ? items.length - 1 - step : step - items.length]!;

@@ -4,7 +4,7 @@ import { stopEngine } from './anchors';
 import { join } from './join';
 import { listOf, type Listener } from './listener-lists';
 import { Defect } from './realm';
-import { dispatchOf, indexOf, isCapturing, type Dispatch } from './state';
+import { dispatchOf, indexOf, isCapturing, stepAt, type Dispatch } from './state';
 import { call, catchUp, invoke, isOwed, noteStop } from './steps';
 
 /** No anchor can be added to the step that the engine is in, so its last listener stands for one. */
@@ -19,7 +19,7 @@ function callUnfollowed(listener: Listener, event: Event): unknown {
   const result = call(listener, event);
   const dispatch = list && list[list.length - 1] === listener && dispatchOf(event);
   if (dispatch) {
-    const step = dispatch.items.length - 1 - indexOf(dispatch, listener.owner);
+    const step = stepAt(dispatch, indexOf(dispatch, listener.owner), true);
     noteStop(dispatch, step);
     runOwedCaptures(dispatch, step, listener);
   }
@@ -45,7 +45,7 @@ export function onEngineCall(listener: Listener, event: Event): unknown {
     return isHeard && call(listener, event);
   }
 
-  const step = isCapture ? items.length - 1 - index : items.length + index;
+  const step = stepAt(dispatch, index, isCapture);
   const result = catchUp(dispatch, step, listener) && invoke(dispatch, listener);
   // To the engine this is still the step that was stopped, so it would go on to `on…` handlers.
   if (step > dispatch.lastStep && realm.installed) event.stopImmediatePropagation();
