@@ -5,8 +5,19 @@ const setups = require('./test/setups');
 
 const setup = setups[process.env.SETUP || 'chromium'];
 
-function Launcher(baseLauncherDecorator, captureTimeoutLauncherDecorator) {
+function exitIfStalled(emitter) {
+  emitter.once('browser_register', () => {
+    const stalled = setTimeout(() => {
+      console.log('The page did not load in 20 s.');
+      process.exit(STALLED);
+    }, 20000).unref();
+    emitter.once('browser_start', () => clearTimeout(stalled));
+  });
+}
+
+function Launcher(baseLauncherDecorator, captureTimeoutLauncherDecorator, emitter) {
   let engine;
+  exitIfStalled(emitter);
   baseLauncherDecorator(this);
   captureTimeoutLauncherDecorator(this);
   this.name = setup.name;
@@ -16,14 +27,6 @@ function Launcher(baseLauncherDecorator, captureTimeoutLauncherDecorator) {
 
 /** Prints the failures, and the closing line that test/run.js adds up. */
 function Reporter() {
-  let stalled;
-  this.onBrowserRegister = () => {
-    stalled ??= setTimeout(() => {
-      console.log('The page did not load in 20 s.');
-      process.exit(STALLED);
-    }, 20000).unref();
-  };
-  this.onBrowserStart = () => clearTimeout(stalled);
   this.onBrowserLog = (_, log) => console.log(log);
   this.onBrowserError = (_, error) => console.log(error.message || error);
   this.onSpecComplete = (_, { success, suite, description, log }) => {
