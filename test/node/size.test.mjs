@@ -10,9 +10,10 @@ const gzipped = (input) => execFileSync('gzip', ['-9'], { input }).length;
 describe('size', () => {
   const script = fs.readFileSync('dist/shadow-retarget.min.js', 'utf8');
 
-  // The script misses its limit. It is listed as skipped, so that no run reports it as met.
-  it.skip('of the script is at most its limit of 8,000 bytes', () => {
-    chai.assert.isAtMost(gzipped(script), 8000);
+  // An expected failure: once the limit is met, this fails, and the inner check must take its place.
+  it('of the script still MISSES its limit of 8,000 bytes', () => {
+    const size = gzipped(script);
+    chai.assert.throws(() => chai.assert.isAtMost(size, 8000), chai.AssertionError);
   });
 
   it('of the script, which is over that limit, does not grow past 11,400 bytes', () => {
