@@ -73,7 +73,7 @@ export function join(realm: Realm, event: Event, caller?: Listener): Dispatch | 
     const fresh = beginFrom(realm, event, node);
     if (!isNew && hidesTrees(realm)) {
       grow(dispatch!, fresh);
-    } else if (isNew || fresh.original.seenTarget !== dispatch!.original.seenTarget) {
+    } else if (isNew || indexOf(fresh, node) >= 0) {
       if (dispatch) undoAll(dispatch.undos);
       joined.set(event, (dispatch = fresh));
       placeAnchors(dispatch);

@@ -19,11 +19,14 @@ export const findSlot = (root: Maybe<ShadowRoot>, node: EventTarget): Maybe<Even
 /** Optimisation: `nodeType` calls into the engine. A document with an image of this name does no harm. */
 const isElement = (node: Members): unknown => node.getAttribute;
 
+/** Chromium hands out the built-in root of an SVG `use`, and crashes if its mode is read. */
+const modeOf = (root: ShadowRoot): unknown => 'ownerSVGElement' in root.host || root.mode;
+
 const isClosed = (root: EventTarget): boolean =>
-  sawClosedRoot && (root as ShadowRoot).mode !== 'open';
+  sawClosedRoot && modeOf(root as ShadowRoot) !== 'open';
 
 export function noteRoot(root: ShadowRoot): ShadowRoot {
-  if (root.mode === 'closed') {
+  if (modeOf(root) === 'closed') {
     closedRoots.set(root.host, root);
     sawClosedRoot = true;
   }
