@@ -5,7 +5,7 @@ import { undoAll } from '../support/members';
 import { engineRelatedTarget, hasList } from './engine-values';
 import { lendMembers } from './event-members';
 import { engineOptions } from './options';
-import { Defect } from './realm';
+import { Defect, type Realm } from './realm';
 import { itemAt, type Dispatch, type Item } from './state';
 import { catchUp, isOwed, listAt, noteStop } from './steps';
 
@@ -40,9 +40,17 @@ function markSkipped(dispatch: Dispatch): number {
   return last;
 }
 
+/**
+ * Whether a listener of ours could silence the page's. The engine gives such an event to `mousewheel`
+ * or `webkit…` listeners only at a target that has none of this type. An emulation cannot do without.
+ */
+export const hidesLegacyType = (realm: Realm, type: string): boolean =>
+  !realm.engineParent && /^(wheel|transitionend|animation)/.test(type);
+
 /** Acts when the engine has run all other listeners of a step. */
 function anchor(dispatch: Dispatch, step: number, until: number, then?: () => void): void {
   const { realm, eventType, undos, items } = dispatch;
+  if (dispatch.event.isTrusted && hidesLegacyType(realm, eventType)) return;
   const item = itemAt(dispatch, step);
   const capture = step < items.length;
   const listener = (event: Event): void => {

@@ -83,14 +83,17 @@ export const relatedTarget: Answer = (event) => {
 /** `toElement` and `fromElement` each stand for the target or the related target, by the type. */
 export const eitherTarget =
   (name: string): Answer =>
-  (event) =>
-    (engineValue(event, name) === engineValue(event, 'target') ? target : relatedTarget)(event);
+  (event) => {
+    const value = engineValue(event, name);
+    // Pointer events have neither.
+    return value && (value === engineValue(event, 'target') ? target : relatedTarget)(event);
+  };
 
 export const currentTarget: Answer = (event) => {
   const dispatch = dispatchOf(event);
   if (dispatch && dispatch.running) return itemAt(dispatch, dispatch.step).node;
   // Old WebKit goes on naming a window or a request after dispatch.
-  return engineValue(event, 'eventPhase') ? undefined : null;
+  return engineValue(event, 'eventPhase') === 0 ? null : undefined;
 };
 
 export const eventPhase: Answer = (event) => {

@@ -23,15 +23,19 @@ export function engineValue(object: Members, name: string): any {
 export const engineRelatedTarget = (event: Event): EventTarget | null =>
   ('view' in event && engineValue(event, 'relatedTarget')) || null;
 
-/** A list travels on its event, so that any copy of this library finds it. */
-export const hasList = (event: Event): boolean => has(event, 'relatedTargets');
+/**
+ * A list travels on its event as a getter, which this returns, so that any copy of this library
+ * finds it. A field of the same name is the page's.
+ */
+export const hasList = (event: Members): unknown =>
+  has(event, 'relatedTargets') && event.__lookupGetter__('relatedTargets');
 
 export const listOfOne = (target: EventTarget | null | undefined): List => (target ? [target] : []);
 
 /** `touches`, `changedTouches` and `targetTouches`, end to end. */
 export function touchesOf(event: Members): Touch[] {
   const all: Touch[] = [];
-  if (event.changedTouches) {
+  if (event.changedTouches && 'view' in event) {
     for (const list of [event.touches, event.changedTouches, event.targetTouches])
       all.push.apply(all, list);
   }

@@ -1,7 +1,7 @@
 // The members through which an event shows our answers. The polyfill lays them on prototypes; an
 // event that does not inherit them is lent its own.
 import { createPatch, type Member, type Members, type Patch, type Undos } from '../support/members';
-import { weakMap } from '../support/objects';
+import { getOwnPropertyDescriptor, getPrototypeOf, has, weakMap } from '../support/objects';
 import {
   composedPath,
   currentTarget,
@@ -30,25 +30,33 @@ function patchAnswer(
 ): void {
   const isMethod = name === 'composedPath';
   if (!isMethod && !(name in holder)) return;
-  patch(
-    holder,
-    name,
-    isMethod ? 'value' : 'get',
-    (original) =>
-      function (this: Event) {
-        let value;
-        if (this !== unveiled) {
-          if (join) join(this);
-          value = answer(this);
-        }
-        if (value !== undefined) return value;
-        // Engines that we join may keep a path after dispatch, or have none.
-        return !original ||
-          (answer === composedPath && join && !this.eventPhase && (isMethod || !this.target))
-          ? []
-          : original.call(this);
-      },
-  );
+  patch(holder, name, isMethod ? 'value' : 'get', (original) => {
+    const member = function (this: Event): unknown {
+      let value;
+      if (this !== unveiled) {
+        if (join) join(this);
+        value = answer(this);
+      }
+      if (value !== undefined) return value;
+      // Engines that we join may keep a path after dispatch, or have none.
+      return !original ||
+        (answer === composedPath && join && this.eventPhase === 0 && (isMethod || !this.target))
+        ? []
+        : original.call(this);
+    };
+    if (isMethod) ourComposedPaths.set(member, true);
+    return member;
+  });
+}
+
+/** Whether the page has put its own member of this name on the event, or in the event's class. */
+function isOverridden(event: object, name: string): unknown {
+  const own = getOwnPropertyDescriptor(event, name);
+  // What another copy of this library has lent is hidden, and is a getter or the method.
+  if (own) return own.enumerable || !(own.get || name === 'composedPath');
+  let owner = event;
+  while (owner && !has(owner, name)) owner = getPrototypeOf(owner);
+  return owner && !has(owner, 'initEvent') && !has(owner, '__shady_sourceProto');
 }
 
 export function patchRelatedTarget(patch: Patch, holder: object, join?: Join): void {
@@ -68,15 +76,22 @@ export function patchTouchTarget(patch: Patch, holder: object, join?: Join): voi
 }
 
 export function patchEventMembers(patch: Patch, holder: Members, join?: Join): void {
-  patchAnswer(patch, holder, 'target', target, join);
-  patchAnswer(patch, holder, 'srcElement', target, join);
-  patchAnswer(patch, holder, 'currentTarget', currentTarget, join);
-  patchAnswer(patch, holder, 'eventPhase', eventPhase, join);
-  patchAnswer(patch, holder, 'composedPath', composedPath, join);
-  // Old Chromium's name for the same.
-  patchAnswer(patch, holder, 'path', composedPath, join);
-  ourComposedPaths.set(holder.composedPath, true);
+  const answers: Record<string, Answer> = {
+    target,
+    srcElement: target,
+    currentTarget,
+    eventPhase,
+    composedPath,
+    // Old Chromium's name for the same.
+    path: composedPath,
+  };
+  for (const name of Object.keys(answers)) {
+    if (has(holder, 'initEvent') || !isOverridden(holder, name))
+      patchAnswer(patch, holder, name, answers[name]!, join);
+  }
 
+  // Captured, so that a spy on the method counts only the page's calls.
+  const { stopPropagation } = holder;
   const stop =
     (immediately: boolean) =>
     (original: Member): Member =>
@@ -84,9 +99,9 @@ export function patchEventMembers(patch: Patch, holder: Members, join?: Join): v
         const dispatch = dispatchOf(this);
         original.call(this);
         if (dispatch && immediately) dispatch.stoppedImmediately = true;
-        // We learn of stops from `cancelBubble`, which old WebKit keeps apart from them.
-        if (immediately) this.stopPropagation();
-        else this.cancelBubble ||= true;
+        // We learn of stops from `cancelBubble`, which happy-dom and old WebKit keep apart from them.
+        if (!this.cancelBubble && immediately) stopPropagation.call(this);
+        this.cancelBubble ||= true;
       };
   patch(holder, 'stopPropagation', 'value', stop(false));
   patch(holder, 'stopImmediatePropagation', 'value', stop(true));

@@ -2,6 +2,7 @@
 import { REMOVE } from '../hosts/host';
 import { undoAll, type Member, type Members, type Undos } from '../support/members';
 import { weakMap } from '../support/objects';
+import { giveBack, type Carrier } from './carriers';
 import type { Realm } from './realm';
 
 /** https://dom.spec.whatwg.org/#concept-event-listener */
@@ -12,7 +13,9 @@ export interface Listener {
   callback: Members;
   isCapture: boolean;
   options: AddEventListenerOptions;
-  carrier: Carrier;
+  carrier: Carrier<Listener>;
+  /** What the engine has been given: the carrier's function, in the callback's frame. */
+  wrapper: Member;
   removed?: boolean;
   /** Removes what was registered for it beside the wrapper. */
   undos?: Undos;
@@ -20,23 +23,6 @@ export interface Listener {
   zone?: Members;
   /** Stands for the last joined dispatch that the engine called it in. */
   heard?: object;
-}
-
-/** The function that the engine has in place of a callback. */
-interface Carrier {
-  wrapper: Member;
-  listener?: Listener;
-}
-
-/** Optimisation: old engines take much longer over a function that they have not met before. */
-let spare: Carrier | undefined;
-
-export function takeCarrier(onCall: (listener: Listener, event: Event) => unknown): Carrier {
-  const carrier: Carrier = spare || {
-    wrapper: (event) => carrier.listener && onCall(carrier.listener, event),
-  };
-  spare = undefined;
-  return carrier;
 }
 
 /** A list is replaced and never changed, so a step under way keeps the one that it began with. */
@@ -61,7 +47,7 @@ export function findListener(
   capture: boolean,
 ): Listener | undefined {
   for (const listener of listOf(target, type, capture) || []) {
-    if (listener.callback === callback) return listener;
+    if (listener.callback === callback && !isRemoved(listener)) return listener;
   }
   return undefined;
 }
@@ -82,10 +68,17 @@ export function removeListener(listener: Listener): void {
   const byType = lists.get(owner)![isCapture ? 1 : 0];
   const list = byType[eventType]!;
   listener.removed = true;
-  listener.realm.callEngine(owner, REMOVE, eventType, listener.carrier.wrapper, isCapture);
+  listener.realm.callEngine(owner, REMOVE, eventType, listener.wrapper, isCapture);
   // A signal, or a DOM in script, may still come back to its wrapper.
   if (listener.undos) undoAll(listener.undos);
-  else if (listener.realm.installed) (spare = listener.carrier).listener = undefined;
+  else if (listener.realm.installed) giveBack(listener.carrier);
   if (list[1]) byType[eventType] = list.filter((other) => other !== listener);
   else delete byType[eventType];
+}
+
+/** A signal removes its listeners before anyone hears `abort`, so that event may come too late. */
+export function isRemoved(listener: Listener): unknown {
+  const { signal } = listener.options;
+  if (signal && signal.aborted && !listener.removed) removeListener(listener);
+  return listener.removed;
 }

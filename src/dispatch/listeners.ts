@@ -1,18 +1,14 @@
 // Adds a listener behind a wrapper.
 import { closedRoots } from '../hosts/dom-tree';
 import { ADD, REMOVE } from '../hosts/host';
+import { zonesOf } from '../hosts/native';
 import type { Members } from '../support/members';
 import { isObject } from '../support/objects';
-import { placeAnchors } from './anchors';
+import { hidesLegacyType, placeAnchors } from './anchors';
+import { inRealmOf, takeCarrier } from './carriers';
 import { engineValue } from './engine-values';
 import { join } from './join';
-import {
-  findListener,
-  removeListener,
-  storeListener,
-  takeCarrier,
-  type Listener,
-} from './listener-lists';
+import { findListener, isRemoved, storeListener, type Listener } from './listener-lists';
 import { listenAroundEngine } from './mirror';
 import { engineOptions, flattenMore, type Options } from './options';
 import { Defect, type Realm } from './realm';
@@ -33,16 +29,16 @@ export function sentinel(event: Event): void {
 }
 
 function addSentinel(realm: Realm, target: EventTarget, type: string): void {
-  if (findListener(target, type, sentinel, true)) return;
+  if (hidesLegacyType(realm, type)) return;
   // A listener that can cancel these would hold up scrolling.
   const add = (): void =>
     addListener(realm, target, type, sentinel, {
       capture: true,
       passive: /touch|wheel/.test(type),
     });
-  const { Zone } = realm.win;
+  const zones = zonesOf(realm.win);
   // In the caller's zone, every such event would count as that zone's work.
-  if (Zone && Zone.root) Zone.root.runGuarded(add);
+  if (zones && zones.root) zones.root.runGuarded(add);
   else add();
 }
 
@@ -81,11 +77,11 @@ function replan({ realm, eventType, isCapture }: Listener, underWay: Dispatch[])
 }
 
 function removeOnAbort(listener: Listener, signal: AbortSignal): void {
-  const { callEngine } = listener.realm;
-  const abort = (): void => removeListener(listener);
-  callEngine(signal, ADD, 'abort', abort);
-  (listener.undos ||= []).push(() => callEngine(signal, REMOVE, 'abort', abort));
-  if (signal.aborted) abort();
+  const abort = (): unknown => isRemoved(listener);
+  // By its own methods, as a polyfill's signal is no target to the engine.
+  signal[ADD]('abort', abort);
+  (listener.undos ||= []).push(() => signal[REMOVE]('abort', abort));
+  abort();
 }
 
 /** https://dom.spec.whatwg.org/#add-an-event-listener */
@@ -102,8 +98,9 @@ export function addListener(
   const isCapture = options.capture!;
   const isAtRisk = callback !== sentinel && mayBeOwed(realm, owner, eventType, isCapture);
   // Under an emulation, any zone.js from before us has been passed over.
-  const zones = isAtRisk ? win.Zone : realm.engineParent && realm.zones;
+  const zones = isAtRisk ? zonesOf(win) : realm.engineParent && realm.zones;
   const known = findListener(owner, eventType, callback, isCapture);
+  const carrier = known ? known.carrier : takeCarrier(onEngineCall);
   const listener: Listener = known || {
     realm,
     owner,
@@ -111,11 +108,12 @@ export function addListener(
     callback,
     isCapture,
     options,
-    carrier: takeCarrier(onEngineCall),
+    carrier,
+    wrapper: inRealmOf(callback, carrier.carry),
     removed: false,
     zone: zones && zones.current,
   };
-  listener.carrier.listener = listener;
+  carrier.listener = listener;
 
   // Real input must be joined in time. Nothing comes between a window and its document.
   if (isAtRisk && realm.defects & Defect.General && ((owner as Node).nodeType || 9) !== 9) {
@@ -126,7 +124,7 @@ export function addListener(
     ? engineOptions(realm, { capture: isCapture, passive, signal })
     : isCapture;
   // A known wrapper is added again, in case `document.open()` or a library has dropped it.
-  realm.callEngine(owner, ADD, eventType, listener.carrier.wrapper, forEngine);
+  realm.callEngine(owner, ADD, eventType, listener.wrapper, forEngine);
   if (known) return;
 
   const current = isCapture && realm.installed && win['event'] && join(realm, win['event']);
@@ -137,5 +135,5 @@ export function addListener(
   // It may have been added before install, without a wrapper.
   if (realm.installed) realm.callPage(owner, REMOVE, eventType, callback, isCapture);
   else listenAroundEngine(listener);
-  if (signal) removeOnAbort(listener, signal);
+  if (signal && signal[ADD]) removeOnAbort(listener, signal);
 }

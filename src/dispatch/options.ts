@@ -24,3 +24,14 @@ export function flattenMore(options: Options): AddEventListenerOptions {
 /** Options in the form that the engine understands. */
 export const engineOptions = (realm: Realm, options: AddEventListenerOptions): unknown =>
   realm.defects & Defect.ListenerOptions ? options.capture : options;
+
+/** https://dom.spec.whatwg.org/#default-passive-value, on an engine that knows of options. */
+export function isPassiveByDefault(realm: Realm, target: unknown, type: string): boolean {
+  const { win } = realm;
+  const { document } = win;
+  return (
+    !(realm.defects & Defect.ListenerOptions) &&
+    /^(touch(start|move)|(mouse)?wheel)$/.test(type) &&
+    [win, document, document.documentElement, document.body].indexOf(target as never) >= 0
+  );
+}

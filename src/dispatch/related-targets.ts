@@ -53,12 +53,11 @@ function holdList(event: Event & Members, related: List): void {
   rest.seenTarget = event.target;
   rest.related = related;
   keep(event, rest);
-  if (hasList(event) && event.__lookupGetter__('relatedTargets') === getRelatedTargets) return;
+  if (hasList(event) === getRelatedTargets) return;
   const patch = createPatch([], true);
   patch(event, 'relatedTargets', 'get', () => getRelatedTargets);
   // happy-dom's is a field, which no patch of a prototype reaches.
   if ('view' in event) patchRelatedTarget(patch, event);
-  lendMembers(event);
 }
 
 /** The list that was set on an event that is yet to be dispatched, or else its related target. */
@@ -69,7 +68,11 @@ export function takeList(event: Event): List {
     : view
       ? view.related
       : listOfOne(engineRelatedTarget(event));
-  if (hasList(event)) holdList(event, list);
+  if (hasList(event)) {
+    holdList(event, list);
+    // No sooner: in a dispatch that we never meet, they would hide ShadyDOM's from its listeners.
+    lendMembers(event);
+  }
   return list;
 }
 

@@ -26,7 +26,12 @@ function needsUs(realm: Realm, target: EventTarget, event: Event & Members): unk
   const { defects } = realm;
   if (hasList(event) || rests.get(event) || defects & Defect.ComposedPath) return true;
   if (defects & Defect.TouchTarget && event.changedTouches) return true;
-  if (defects & Defect.WindowCaptureOrder && target === realm.win) return true;
+  if (
+    defects & Defect.WindowCaptureOrder &&
+    target === realm.win &&
+    listOf(target, event.type, true)
+  )
+    return true;
   if (defects & Defect.WheelRelatedTarget && event.deltaMode >= 0 && event.relatedTarget)
     return true;
   if (defects & Defect.OfDispatch) {

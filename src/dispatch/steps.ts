@@ -2,8 +2,11 @@
 import { isAtTarget } from '../core/event-path';
 import { ADD, DISPATCH, PRIVATE_TYPE } from '../hosts/host';
 import { undoAll, type Member } from '../support/members';
+import { getPrototypeOf } from '../support/objects';
+import { inRealmOf } from './carriers';
 import { lendMembers } from './event-members';
-import { listOf, removeListener, type Listener } from './listener-lists';
+import { isRemoved, listOf, removeListener, type Listener } from './listener-lists';
+import { isPassiveByDefault } from './options';
 import { Defect, type Realm } from './realm';
 import { isCapturing, itemAt, placeTouches, type Dispatch } from './state';
 
@@ -15,7 +18,10 @@ export function dispatchAside(realm: Realm, event: Event, listener?: Member): vo
 }
 
 function callBack({ callback, owner }: Listener, event: Event): unknown {
-  return typeof callback === 'function' ? callback.call(owner, event) : callback.handleEvent(event);
+  // The callback's own `call` may be anything, as a remote proxy's is.
+  return typeof callback === 'function'
+    ? callBack.call.call(callback as Member, owner, event)
+    : callback.handleEvent(event);
 }
 
 export function call(listener: Listener, event: Event): unknown {
@@ -25,22 +31,30 @@ export function call(listener: Listener, event: Event): unknown {
     : callBack(listener, event);
 }
 
+/** Tells the engine of a stop, unseen by any spy on the event. */
+export const repeatStop = ({ realm, event }: Dispatch): unknown =>
+  realm.drive || getPrototypeOf(event).stopPropagation.call(event);
+
 /** Notes a stop as having been asked for in this step. */
 export function noteStop(dispatch: Dispatch, step: number): void {
   if (step < dispatch.lastStep && dispatch.event.cancelBubble) {
     dispatch.lastStep = step;
     // Old WebKit heeds `cancelBubble` only while bubbling.
-    dispatch.event.stopPropagation();
+    repeatStop(dispatch);
   }
 }
 
 /** Runs a listener of the current step, or else those there that only the host can reach. */
 export function invoke(dispatch: Dispatch, listener?: Listener, isOutOfTurn?: boolean): unknown {
   const { event, step } = dispatch;
-  if (dispatch.stoppedImmediately || (listener && listener.removed)) return undefined;
+  if (dispatch.stoppedImmediately || (listener && isRemoved(listener))) return undefined;
   const undos = !dispatch.hasMembers && lendMembers(event);
   if (dispatch.joined) placeTouches(dispatch);
   dispatch.running = listener ? listener.options : {};
+  // The engine applies its default only to a listener that it calls.
+  if (isOutOfTurn && listener && !dispatch.joined && listener.options.passive === undefined) {
+    dispatch.running = { passive: isPassiveByDefault(dispatch.realm, listener.owner, event.type) };
+  }
   try {
     return listener
       ? call(listener, event)
@@ -61,9 +75,14 @@ function invokeOutOfTurn(dispatch: Dispatch, listener?: Listener): void {
     // A host that drives has reported all that it means to.
     if (realm.drive) throw error;
     // The engine reports what its own listeners throw.
-    dispatchAside(realm, new realm.win.Event(PRIVATE_TYPE), () => {
+    const rethrow = (): never => {
       throw error;
-    });
+    };
+    dispatchAside(
+      realm,
+      new realm.win.Event(PRIVATE_TYPE),
+      listener ? inRealmOf(listener.callback, rethrow) : rethrow,
+    );
   }
 }
 

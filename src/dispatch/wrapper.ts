@@ -2,7 +2,7 @@
 import { hostChain } from '../core/retarget';
 import { stopEngine } from './anchors';
 import { join } from './join';
-import { listOf, type Listener } from './listener-lists';
+import { isRemoved, listOf, type Listener } from './listener-lists';
 import { Defect } from './realm';
 import { dispatchOf, indexOf, isCapturing, stepAt, type Dispatch } from './state';
 import { call, catchUp, invoke, isOwed, noteStop } from './steps';
@@ -29,7 +29,7 @@ function callUnfollowed(listener: Listener, event: Event): unknown {
 export function onEngineCall(listener: Listener, event: Event): unknown {
   const { realm, owner, isCapture } = listener;
   // happy-dom calls listeners that were removed during the step.
-  if (listener.removed) return undefined;
+  if (isRemoved(listener)) return undefined;
   if (realm.installed && realm.clean) realm.clean(event);
   const dispatch = join(realm, event, listener);
   if (!dispatch) return callUnfollowed(listener, event);

@@ -9,6 +9,9 @@ export const prototypes = (win: Win, names: RegExp): Members[] =>
     .map((name) => names.test(name) && attempt(() => win[name].prototype))
     .filter(Boolean);
 
+/** zone.js, and not just any global of that name. */
+export const zonesOf = ({ Zone }: Win): Members | undefined => Zone && Zone.__symbol__ && Zone;
+
 /** https://html.spec.whatwg.org/#the-event-handler-processing-algorithm */
 export function runHandler(handler: unknown, target: unknown, event: Event): void {
   if (typeof handler === 'function' && handler.call(target, event) === false)

@@ -3,7 +3,7 @@ import type { Member, Members } from '../support/members';
 import { attempt, getOwnPropertyNames, isObject } from '../support/objects';
 import { SHADY } from './ancestry';
 import { REMOVE, type Host, type Win } from './host';
-import { nativeHost } from './native';
+import { nativeHost, zonesOf } from './native';
 
 export const usesShadyDom = (win: Win): boolean => win.ShadyDOM && win.ShadyDOM.inUse;
 
@@ -12,7 +12,7 @@ export function shadyHost(win: Win): Host {
   const { callEngine, runSkipped } = host;
   const { isShadyRoot, flush, noPatch } = win.ShadyDOM;
 
-  host.zones = win.Zone;
+  host.zones = zonesOf(win);
   host.settle = flush;
   host.isVirtual = isShadyRoot;
   host.engineParent = (node) => node.__shady_native_parentNode || host.windowOf(node as Node);

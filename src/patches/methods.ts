@@ -26,7 +26,7 @@ export function methodPatcher(
   const { defects } = realm;
   // An unqualified call has no receiver.
   const targetOf = (receiver?: EventTarget): EventTarget =>
-    !receiver || receiver === win ? realm.win : receiver;
+    receiver == null || receiver === win ? realm.win : receiver;
   // Where the order is right, only capture listeners can run too early for a list.
   const isWrapped = (target: EventTarget, callback: unknown, capture: boolean): unknown =>
     (capture ||

@@ -4,6 +4,7 @@ import './ponyfill.mjs';
 import './random.mjs';
 import { setup } from './context.mjs';
 import { describeEvents } from './events.mjs';
+import { describePageMembers } from './page-members.mjs';
 import { describeUnchanged } from './unchanged.mjs';
 import { describeUntouched } from './untouched.mjs';
 
@@ -11,5 +12,6 @@ if (setup.ponyfill) {
   describeUntouched();
 } else {
   describeUnchanged();
+  describePageMembers();
   describeEvents();
 }

@@ -96,5 +96,28 @@ describe('setRelatedTargets', () => {
       dom.wrap(p).dispatchEvent(event);
       assert.deepEqual([...log, names(event.relatedTargets)], ['h', 'h']);
     });
+
+    ['page', 'library'].forEach((sender) => {
+      it(`loses none of the page's own listeners when the ${sender} dispatches`, () => {
+        const nodes = page('p h{a}');
+        const { p, a, dom, log, names } = nodes;
+        // A type that no listener of ours has heard, so that we join no dispatch by chance.
+        const type = `from-${sender}`;
+        const init = { bubbles: true, composed: true };
+        const event = setRelatedTargets(new win.Event(type, init), [p]);
+        ['h', 'a', 'h#'].forEach((name) => {
+          const listener = () => log.push(`${name}:${names(event.relatedTargets)}`);
+          dom.wrap(nodes[name]).addEventListener(type, listener);
+        });
+        dom.wrap(win.document).addEventListener(type, () => log.push('document'), {
+          capture: true,
+          once: true,
+        });
+        if (sender === 'page') dom.wrap(a).dispatchEvent(event);
+        else dom.dispatch(a, event);
+        // Without the polyfill, their order is ShadyDOM's.
+        assert.sameMembers(log, ['document', 'a:p', 'h#:p', 'h:p']);
+      });
+    });
   }
 });
