@@ -3,11 +3,10 @@ import { retarget } from '../core/retarget';
 import { ADD, REMOVE } from '../hosts/host';
 import { undoAll } from '../support/members';
 import { engineRelatedTarget, hasList } from './engine-values';
-import { lendMembers } from './event-members';
 import { engineOptions } from './options';
 import { Defect, type Realm } from './realm';
 import { itemAt, type Dispatch, type Item } from './state';
-import { catchUp, isOwed, listAt, noteStop } from './steps';
+import { catchUp, isOwed, listAt, noteStop, stopUnseen } from './steps';
 
 /** The first node of the path that the engine can dispatch at. */
 export function engineTarget({ realm, items }: Dispatch): EventTarget | undefined {
@@ -75,10 +74,8 @@ function anchor(dispatch: Dispatch, step: number, until: number, then?: () => vo
 }
 
 /** Keeps the rest of the engine's path from hearing the event, if its listeners are our concern. */
-export function stopEngine({ realm, event }: Dispatch): void {
-  const undos = lendMembers(event);
-  if (realm.installed || hasList(event)) event.stopPropagation();
-  undoAll(undos);
+export function stopEngine(dispatch: Dispatch): void {
+  if (dispatch.realm.installed || hasList(dispatch.event)) stopUnseen(dispatch);
 }
 
 /**

@@ -10,7 +10,7 @@ import { lendMembers } from './event-members';
 import { Defect, type Realm } from './realm';
 import { takeList } from './related-targets';
 import { begin, dispatchOf, finish, rests, stack, type Dispatch } from './state';
-import { catchUp, dispatchAside, noteStop, repeatStop } from './steps';
+import { catchUp, dispatchAside, noteStop, stopUnseen } from './steps';
 
 function deliver(dispatch: Dispatch): unknown {
   const { realm, event, eventType, items } = dispatch;
@@ -33,7 +33,7 @@ function deliver(dispatch: Dispatch): unknown {
     if (target && items[1]) placeAnchorsAnew(dispatch, items);
   }
   // Even a stopped event goes to the engine, for its default action.
-  if (target && dispatch.lastStep < Infinity) repeatStop(dispatch);
+  if (target && dispatch.lastStep < Infinity) stopUnseen(dispatch);
   return target ? realm.callEngine(target as Node, DISPATCH, event) : !event.defaultPrevented;
 }
 
@@ -68,7 +68,7 @@ export function dispatchEvent(realm: Realm, target: EventTarget, event: Event): 
     touched: rest && 'stuck' in rest ? rest.touched : engineTouchTargets(event),
   });
   dispatch.hasMembers = realm.installed && isShownWrongly(dispatch);
-  if (dispatch.hasMembers) dispatch.undos = lendMembers(event);
+  if (dispatch.hasMembers) dispatch.undos = lendMembers(event, true);
   stack.push(dispatch);
   let result;
   try {

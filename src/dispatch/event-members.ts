@@ -1,7 +1,13 @@
 // The members through which an event shows our answers. The polyfill lays them on prototypes; an
 // event that does not inherit them is lent its own.
 import { createPatch, type Member, type Members, type Patch, type Undos } from '../support/members';
-import { getOwnPropertyDescriptor, getPrototypeOf, has, weakMap } from '../support/objects';
+import {
+  attempt,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  has,
+  weakMap,
+} from '../support/objects';
 import {
   composedPath,
   currentTarget,
@@ -119,13 +125,22 @@ export function patchEventMembers(patch: Patch, holder: Members, join?: Join): v
   );
 }
 
-/** Gives an event our members unless it has them, and returns what takes them back. */
-export function lendMembers(event: Members): Undos {
+/**
+ * Gives an event our members unless it has them, and returns what takes them back. Hidden members
+ * of its own drop out of `for…in`, so listeners that are `thePages` get them from a prototype.
+ */
+export function lendMembers(event: Members, thePages?: boolean): Undos {
   const undos: Undos = [];
   if (!event.composedPath || !ourComposedPaths.get(event.composedPath)) {
-    const patch = createPatch(undos, true);
-    patchEventMembers(patch, event);
-    if ('view' in event) patchRelatedTarget(patch, event);
+    const prototype = getPrototypeOf(event);
+    const holder = thePages ? Object.create(prototype) : event;
+    const patch = createPatch(undos, !thePages);
+    patchEventMembers(patch, holder);
+    if ('view' in event) patchRelatedTarget(patch, holder);
+    if (thePages) {
+      attempt(() => (event.__proto__ = holder));
+      return [() => (event.__proto__ = prototype)];
+    }
   }
   return undos;
 }

@@ -30,8 +30,10 @@ function needsUs(realm: Realm, target: EventTarget, event: Event & Members): unk
     defects & Defect.WindowCaptureOrder &&
     target === realm.win &&
     listOf(target, event.type, true)
-  )
-    return true;
+  ) {
+    // An event that can take no members would show our stand-in as its target.
+    return Object.isExtensible(event);
+  }
   if (defects & Defect.WheelRelatedTarget && event.deltaMode >= 0 && event.relatedTarget)
     return true;
   if (defects & Defect.OfDispatch) {

@@ -31,16 +31,19 @@ export function call(listener: Listener, event: Event): unknown {
     : callBack(listener, event);
 }
 
-/** Tells the engine of a stop, unseen by any spy on the event. */
-export const repeatStop = ({ realm, event }: Dispatch): unknown =>
-  realm.drive || getPrototypeOf(event).stopPropagation.call(event);
+/** Has the engine stop the event, unseen by any spy on it. */
+export function stopUnseen({ realm, event }: Dispatch): void {
+  if (!realm.drive) getPrototypeOf(event).stopPropagation.call(event);
+  // Old WebKit does not set it.
+  event.cancelBubble ||= true;
+}
 
 /** Notes a stop as having been asked for in this step. */
 export function noteStop(dispatch: Dispatch, step: number): void {
   if (step < dispatch.lastStep && dispatch.event.cancelBubble) {
     dispatch.lastStep = step;
     // Old WebKit heeds `cancelBubble` only while bubbling.
-    repeatStop(dispatch);
+    stopUnseen(dispatch);
   }
 }
 
@@ -48,7 +51,7 @@ export function noteStop(dispatch: Dispatch, step: number): void {
 export function invoke(dispatch: Dispatch, listener?: Listener, isOutOfTurn?: boolean): unknown {
   const { event, step } = dispatch;
   if (dispatch.stoppedImmediately || (listener && isRemoved(listener))) return undefined;
-  const undos = !dispatch.hasMembers && lendMembers(event);
+  const undos = !dispatch.hasMembers && lendMembers(event, dispatch.realm.installed);
   if (dispatch.joined) placeTouches(dispatch);
   dispatch.running = listener ? listener.options : {};
   // The engine applies its default only to a listener that it calls.

@@ -91,6 +91,16 @@ for (const { engine, shady } of SETUPS) {
       assert.deepEqual(await logOfBoth('<div></div>', cancelEverywhere), [true, true, true, false]);
     });
 
+    it('a frozen event shows its target at the window', async () => {
+      function dispatchFrozen() {
+        window.addEventListener('ping', ({ target }) => log.push(target === window), true);
+        EventTarget.prototype.dispatchEvent.call(window, Object.freeze(InPage.ping()));
+      }
+      await browser.open([...base, SCRIPT]);
+      await browser.evaluate(dispatchFrozen);
+      assert.deepEqual(await browser.evaluate(() => log), [true]);
+    });
+
     // ShadyDOM wraps each listener itself, and needs ours on the window.
     if (shady) return;
 

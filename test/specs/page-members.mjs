@@ -49,6 +49,15 @@ export function describePageMembers() {
       );
     });
 
+    it('enumerable members', () => {
+      function keysOf(event) {
+        const inherited = [];
+        for (const key in event) inherited.push(key);
+        return `${Object.keys(event).sort()} ${inherited.sort()}`;
+      }
+      assert.deepEqual(readings(ping, keysOf), sixTimes(keysOf(ping())));
+    });
+
     it('composedPath', () => {
       function makeEvent() {
         const event = ping();
@@ -68,8 +77,9 @@ export function describePageMembers() {
         ['stopPropagation', 'stopImmediatePropagation'].forEach((name) => {
           event[name] = () => log.push(name) && win.Event.prototype[name].call(event);
         });
+        listen(win, 'ping', () => {}, true);
         listen(a, 'ping', () => event[method](), true);
-        dom.dispatch(a, event);
+        [win, a].forEach((target) => dom.dispatch(target, event));
         assert.deepEqual(log, [method]);
       });
     });
