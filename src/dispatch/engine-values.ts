@@ -36,8 +36,9 @@ export const listOfOne = (target: EventTarget | null | undefined): List => (targ
 export function touchesOf(event: Members): Touch[] {
   const all: Touch[] = [];
   if (event.changedTouches && 'view' in event) {
-    for (const list of [event.touches, event.changedTouches, event.targetTouches])
-      all.push.apply(all, list);
+    all.push.apply(all, event.touches);
+    all.push.apply(all, event.changedTouches);
+    all.push.apply(all, event.targetTouches);
   }
   return all;
 }

@@ -3,7 +3,7 @@
 import { createPatch, type Member, type Members, type Patch, type Undos } from '../support/members';
 import {
   attempt,
-  getOwnPropertyDescriptor,
+  getOwnPropertyDescriptor, getOwnPropertyNames,
   getPrototypeOf,
   has,
   weakMap,
@@ -91,10 +91,10 @@ export function patchEventMembers(patch: Patch, holder: Members, join?: Join): v
     // Old Chromium's name for the same.
     path: composedPath,
   };
-  for (const name of Object.keys(answers)) {
+  getOwnPropertyNames(answers).forEach((name) => {
     if (has(holder, 'initEvent') || !isOverridden(holder, name))
       patchAnswer(patch, holder, name, answers[name]!, join);
-  }
+  });
 
   // Captured, so that a spy on the method counts only the page's calls.
   const { stopPropagation } = holder;

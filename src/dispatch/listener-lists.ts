@@ -29,7 +29,7 @@ export interface Listener {
 type ListsByType = Record<string, Listener[] | undefined>;
 
 /** The non-capture lists of each target, and its capture lists. */
-export const lists = /* @__PURE__ */ weakMap<EventTarget, [ListsByType, ListsByType]>();
+const lists = /* @__PURE__ */ weakMap<EventTarget, [ListsByType, ListsByType]>();
 
 export function listOf(
   target: EventTarget,
@@ -38,6 +38,14 @@ export function listOf(
 ): Listener[] | undefined {
   const both = lists.get(target);
   return both && both[capture ? 1 : 0][type];
+}
+
+export function allListeners(target: EventTarget): Listener[] {
+  let all: Listener[] = [];
+  (lists.get(target) || []).forEach((byType) => {
+    for (const type in byType) all = all.concat(byType[type]!);
+  });
+  return all;
 }
 
 export function findListener(

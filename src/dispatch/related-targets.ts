@@ -40,10 +40,10 @@ export function copyTargets(targets: ArrayLike<EventTarget | null>, argument: st
     !('dispatchEvent' in targets) &&
     targets.length;
   check(length === (length as number) >>> 0, argument, 'an array-like');
-  if ((length as number) > 10000) throw RangeError(`${argument} has over 10000 entries`);
+  if ((length as number) > 10000) throw RangeError(argument + ' has over 10000 entries');
   const list: List = [].slice.call(targets);
   for (let index = 0; index < list.length; index++)
-    checkTargetOrNull(list[index], `${argument}[${index}]`);
+    checkTargetOrNull(list[index], argument + '[' + index + ']');
   return list;
 }
 

@@ -67,8 +67,7 @@ export const touchPlaces = /* @__PURE__ */ weakMap<Touch, [Event, number]>();
 
 /** An engine may swap the touches for copies at any step, and a nested event may share them. */
 export function placeTouches({ event }: Dispatch): void {
-  const touches = touchesOf(event);
-  for (const touch of touches) touchPlaces.set(touch, [event, touches.indexOf(touch)]);
+  touchesOf(event).forEach((touch, _, all) => touchPlaces.set(touch, [event, all.indexOf(touch)]));
 }
 
 /** Fixes all that is fixed before the first listener runs. */

@@ -1,7 +1,7 @@
 import { retarget } from '../core/retarget';
 import type { Maybe } from '../core/tree';
 import type { Members } from '../support/members';
-import { attempt } from '../support/objects';
+import { attempt, getPrototypeOf } from '../support/objects';
 
 export const SHADY = '__shady_';
 
@@ -14,7 +14,7 @@ export type Reader<V = EventTarget> = (target: EventTarget) => Maybe<V>;
  */
 export function capture<V = EventTarget>(sample: Members, name: string): Reader<V> | undefined {
   const get =
-    sample.__lookupGetter__(SHADY + name) || Object.getPrototypeOf(sample).__lookupGetter__(name);
+    sample.__lookupGetter__(SHADY + name) || getPrototypeOf(sample).__lookupGetter__(name);
   return (
     get &&
     ((target) => {

@@ -7,7 +7,7 @@ import { nativeHost } from './native';
 import { shadyHost, usesShadyDom } from './shady-dom';
 
 export const createHost = (win: Win): Host =>
-  happyHost(win) || (usesShadyDom(win) ? shadyHost(win) : nativeHost(win));
+  happyHost(win) || (usesShadyDom(win) ? shadyHost(win) : nativeHost(win, ''));
 
 /** The document of a node or a window; for any other target, the global one if there is one. */
 export function documentOf(target: Members): Document | undefined {

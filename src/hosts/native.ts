@@ -19,7 +19,7 @@ export function runHandler(handler: unknown, target: unknown, event: Event): voi
 }
 
 /** A browser's own DOM, or jsdom. `prefix` finds the engine's methods under an emulation. */
-export function nativeHost(win: Win, prefix = ''): Host {
+export function nativeHost(win: Win, prefix: string): Host {
   const host = domTree(win.document) as Host;
   // WebKit 538 has the methods on each interface, and each refuses the others' objects.
   const holders = (host.holders = win.EventTarget
@@ -27,7 +27,7 @@ export function nativeHost(win: Win, prefix = ''): Host {
     : prototypes(win, /^[A-Z]/).filter((holder) => has(holder, ADD)));
   const captured = holders.map((holder: Members) => {
     const methods: Members = {};
-    for (const name of [ADD, REMOVE, DISPATCH]) methods[name] = holder[prefix + name];
+    [ADD, REMOVE, DISPATCH].forEach((name) => (methods[name] = holder[prefix + name]));
     return methods;
   });
 

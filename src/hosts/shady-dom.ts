@@ -50,9 +50,9 @@ export function shadyHost(win: Win): Host {
   host.clean = (event: Members) => {
     if (!event.__shady_sourceProto) return;
     event.__proto__ = event.__shady_sourceProto;
-    for (const key of getOwnPropertyNames(event)) {
+    getOwnPropertyNames(event).forEach((key) => {
       if (/^__.*(arget|Path|Stopped)$/.test(key)) delete event[key];
-    }
+    });
   };
   return host;
 }

@@ -5,7 +5,7 @@ import type { Realm } from '../dispatch/realm';
 import { dispatchOf } from '../dispatch/state';
 import { SHADY } from '../hosts/ancestry';
 import { prototypes, runHandler } from '../hosts/native';
-import { shadowChild } from '../probes/defects';
+import { createElement, shadowChild } from '../probes/defects';
 import type { Member, Members, Patch } from '../support/members';
 import {
   defineProperty,
@@ -55,12 +55,12 @@ export function patchShadyDom(patch: Patch, realm: Realm, patchMethods: PatchMet
   function takeOver(holder: object): object {
     patchMethods(holder, '');
     patchMethods(holder, SHADY);
-    for (const key of getOwnPropertyNames(holder)) {
+    getOwnPropertyNames(holder).forEach((key) => {
       // Types with a vendor's prefix are not spelt as their handlers are.
       const type = key.replace(/^(__shady_)?on(?!webkit)/, '');
       if (type !== key && SHADY + 'on' + type in holder)
         patchHandler(patch, realm, holder, key, type);
-    }
+    });
     return holder;
   }
 
@@ -82,7 +82,7 @@ export function patchShadyDom(patch: Patch, realm: Realm, patchMethods: PatchMet
   }
 
   prototypes(win, /^(EventTarget|Window|(HTML(Slot)?)?Element)$/)
-    .concat(getPrototypeOf(realm.parentOf(shadowChild(realm))))
+    .concat(getPrototypeOf(realm.parentOf(shadowChild(realm, createElement(realm)))))
     .forEach(takeOver);
 
   // The listeners that ShadyDOM already has start from these, and would read them retargeted.
@@ -101,9 +101,9 @@ export function patchShadyDom(patch: Patch, realm: Realm, patchMethods: PatchMet
   // On demand, it slips a prototype with its own members under each node that it handles.
   if (win.ShadyDOM.patchOnDemand) {
     const slipped = SHADY + 'patchedProto';
-    for (const holder of prototypes(win, /Element$|^Text$/)) {
+    prototypes(win, /Element$|^Text$/).forEach((holder) => {
       if (has(holder, slipped)) takeOver(holder[slipped]);
-    }
+    });
     intercept(win.Node.prototype, slipped, takeOver);
     patch(
       win.ShadyDOM,

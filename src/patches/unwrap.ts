@@ -1,6 +1,6 @@
 // After uninstall the engine's `removeEventListener` is back, and knows nothing of wrappers. So each
 // listener must be handed over bare, without our having kept its target alive until then.
-import { lists, removeListener } from '../dispatch/listener-lists';
+import { allListeners, removeListener, type Listener } from '../dispatch/listener-lists';
 import { sentinel } from '../dispatch/listeners';
 import { engineOptions } from '../dispatch/options';
 import type { Realm } from '../dispatch/realm';
@@ -14,23 +14,13 @@ export function unwrapOnUndo(undos: Undos, realm: Realm): void {
   let references: Pick<WeakRef<EventTarget>, 'deref'>[] = [];
   let pruneAt = 0;
 
-  function unwrap(target?: EventTarget): void {
-    for (const byType of (target && lists.get(target)) || []) {
-      for (const type in byType) {
-        for (const listener of byType[type]!) {
-          removeListener(listener);
-          if (listener.callback === sentinel) continue;
-          realm.callPage(
-            target!,
-            ADD,
-            type,
-            listener.callback,
-            engineOptions(realm, listener.options),
-          );
-        }
-      }
-    }
+  function handOver(listener: Listener): void {
+    const { owner, eventType, callback, options } = listener;
+    removeListener(listener);
+    if (callback !== sentinel)
+      realm.callPage(owner, ADD, eventType, callback, engineOptions(realm, options));
   }
+  const unwrap = (target?: EventTarget): unknown => target && allListeners(target).forEach(handOver);
 
   realm.track = (target) => {
     if (tracked.get(target) || target === win || target === win.document) return;

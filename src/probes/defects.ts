@@ -5,27 +5,29 @@ import { ADD, DISPATCH, PRIVATE_TYPE, REMOVE, type Host } from '../hosts/host';
 import type { Members } from '../support/members';
 import { attempt, getOwnPropertyDescriptor, getPrototypeOf } from '../support/objects';
 
-/** A probe returns whether it saw the defect. One that throws lacks the feature that would have it. */
-export type Probe = [name: string, description: string, probe: () => unknown];
+/**
+ * A probe is given a new element, and returns whether it saw the defect. One that throws lacks the
+ * feature that would have it.
+ */
+export type Probe = [name: string, description: string, probe: (outer: HTMLElement) => unknown];
 
-export const createElement = (host: Host): HTMLElement => host.win.document.createElement('div');
+export const createElement = (host: Host, name?: string): HTMLElement =>
+  host.win.document.createElement(name || 'div');
 
 /** Gives an element a shadow tree, and returns the one node in that. */
-export function shadowChild(
-  host: Host,
-  outer: Members = createElement(host),
-  mode = 'open',
-): HTMLElement {
-  const root = (outer[SHADY + 'attachShadow'] || outer.attachShadow).call(outer, { mode });
-  const child = root.appendChild(createElement(host));
+export function shadowChild(host: Host, outer: Members, mode?: string): HTMLElement {
+  const attachShadow = outer[SHADY + 'attachShadow'] || outer.attachShadow;
+  const child = attachShadow.call(outer, { mode: mode || 'open' }).appendChild(createElement(host));
   if (host.settle) host.settle();
   return child;
 }
 
 /** The probes, in the order of the flags of `Defect`. */
 export function probes(host: Host): Probe[] {
-  const { win } = host;
-  const element = (): HTMLElement => createElement(host);
+  const { win, callEngine } = host;
+  const document = win && win.document;
+  const child = (parent: Node, name?: string): HTMLElement =>
+    parent.appendChild(createElement(host, name));
   const plainEvent = (): Event => new win.Event(PRIVATE_TYPE, { composed: true });
   const mouseEvent = (relatedTarget: EventTarget): Event =>
     new win.MouseEvent(PRIVATE_TYPE, { relatedTarget });
@@ -34,55 +36,55 @@ export function probes(host: Host): Probe[] {
   function seenAt(
     at: EventTarget,
     target: EventTarget,
-    event = plainEvent(),
-    read: (event: Members) => unknown = Boolean,
+    event: Event,
+    read: (event: Members) => unknown,
   ): unknown {
     let seen;
     const listener = (): unknown => (seen = attempt(() => read(event)));
-    host.callEngine(at, ADD, PRIVATE_TYPE, listener, true);
-    host.callEngine(target, DISPATCH, event);
-    host.callEngine(at, REMOVE, PRIVATE_TYPE, listener, true);
+    callEngine(at, ADD, PRIVATE_TYPE, listener, true);
+    callEngine(target, DISPATCH, event);
+    callEngine(at, REMOVE, PRIVATE_TYPE, listener, true);
     return seen;
   }
-  const relatedAt = (at: EventTarget, target: EventTarget, related: EventTarget): unknown =>
-    seenAt(at, target, mouseEvent(related), (event) => event.relatedTarget);
+  const relatedTarget = (event: Members): unknown => event.relatedTarget;
   function capturesLate(target: EventTarget): unknown {
     let isLate: unknown;
     const listener = (): unknown => (isLate = true);
-    host.callEngine(target, ADD, PRIVATE_TYPE, listener);
+    callEngine(target, ADD, PRIVATE_TYPE, listener);
     const seen = seenAt(target, target, plainEvent(), () => isLate);
-    host.callEngine(target, REMOVE, PRIVATE_TYPE, listener);
+    callEngine(target, REMOVE, PRIVATE_TYPE, listener);
     return seen;
   }
-  function stoppedEvent(at: EventTarget = element(), event = plainEvent(), target = at): Event {
+  function stopped(at: EventTarget, target: EventTarget, event: Event): Members & Event {
     seenAt(at, target, event, () => event.stopPropagation());
     return event;
   }
 
   return [
-    [
-      'capture-order',
-      'Capture listeners do not run first at a target.',
-      () => capturesLate(element()),
-    ],
+    ['capture-order', 'Capture listeners do not run first at a target.', capturesLate],
     [
       'retargeting',
       'The path does not follow shadow trees.',
-      (outer = element()) =>
+      (outer) =>
         seenAt(outer, shadowChild(host, outer), plainEvent(), (event) => event.target) !== outer,
     ],
     [
       'window-related-target',
       'relatedTarget is not retargeted at the window.',
-      (inner = shadowChild(host)) =>
-        relatedAt(win, win.document, inner) !== relatedAt(win.document, win.document, inner),
+      (outer) => {
+        const inner = shadowChild(host, outer);
+        return (
+          seenAt(win, document, mouseEvent(inner), relatedTarget) !==
+          seenAt(document, document, mouseEvent(inner), relatedTarget)
+        );
+      },
     ],
     [
       'listener-options',
       'Listener options are read as true.',
-      () => {
+      (outer) => {
         let isRead;
-        host.callEngine(element(), ADD, PRIVATE_TYPE, element, {
+        callEngine(outer, ADD, PRIVATE_TYPE, plainEvent, {
           get capture() {
             return (isRead = true);
           },
@@ -93,37 +95,42 @@ export function probes(host: Host): Probe[] {
     [
       'composed-path',
       'composedPath() is missing, or is not cleared.',
-      (event = stoppedEvent()) => !event.composedPath || event.composedPath()[0],
+      (outer) => {
+        const event = stopped(outer, outer, plainEvent());
+        return !event.composedPath || event.composedPath()[0];
+      },
     ],
     [
       'detached-related-target',
       'relatedTarget is not retargeted in a detached tree.',
-      (
-        outer = element(),
-        inner = shadowChild(host, outer) && shadowChild(host, outer.appendChild(element())),
-      ) => relatedAt(outer, outer, inner) === inner,
+      (outer) => {
+        const inner = shadowChild(host, outer) && shadowChild(host, child(outer));
+        return seenAt(outer, outer, mouseEvent(inner), relatedTarget) === inner;
+      },
     ],
     [
       'window-in-path',
       'The path does not reach the window if target is relatedTarget.',
-      () => !seenAt(win, win.document, mouseEvent(win.document)),
+      () => !seenAt(win, document, mouseEvent(document), Boolean),
     ],
     [
       'target-after-dispatch',
       'target is wrong after dispatch.',
-      (outer = element()) =>
-        !stoppedEvent().target || stoppedEvent(shadowChild(host, outer)).target !== outer,
+      (outer) => {
+        if (!stopped(outer, outer, plainEvent()).target) return true;
+        const inner = shadowChild(host, outer);
+        return stopped(inner, inner, plainEvent()).target !== outer;
+      },
     ],
     [
       'touch-target',
       'Touch.target is not retargeted.',
-      (target = shadowChild(host)) =>
-        seenAt(
-          win,
-          win.document,
-          new win.TouchEvent(PRIVATE_TYPE, { touches: [new win.Touch({ identifier: 1, target })] }),
-          (event) => event.touches[0].target,
-        ) === target,
+      (outer) => {
+        const target = shadowChild(host, outer);
+        const touches = [new win.Touch({ identifier: 1, target })];
+        const event = new win.TouchEvent(PRIVATE_TYPE, { touches });
+        return seenAt(win, document, event, () => event.touches[0]!.target) === target;
+      },
     ],
     [
       'window-capture-order',
@@ -134,13 +141,16 @@ export function probes(host: Host): Probe[] {
     [
       'stop-flags',
       'A stop is not cleared after dispatch.',
-      // Old WebKit does not show the flag in `cancelBubble`.
-      (event = stoppedEvent()) => event.cancelBubble || !seenAt(win.document, win.document, event),
+      (outer) => {
+        const event = stopped(outer, outer, plainEvent());
+        // Old WebKit does not show the flag in `cancelBubble`.
+        return event.cancelBubble || !seenAt(document, document, event, Boolean);
+      },
     ],
     [
       'detached-path',
       'The path does not reach parents in a detached tree.',
-      (outer = element()) => !seenAt(outer, outer.appendChild(element())),
+      (outer) => !seenAt(outer, child(outer), plainEvent(), Boolean),
     ],
     [
       'fixed-properties',
@@ -151,19 +161,19 @@ export function probes(host: Host): Probe[] {
       'unknown-shadow-dom',
       'An unknown library emulates shadow trees.',
       // An emulation brings its own ShadowRoot, or leaves the nodes where a tree walker finds them.
-      (outer = element(), root = shadowChild(host, outer).parentNode) =>
+      (outer) =>
         !host.engineParent &&
-        (getPrototypeOf(root) !== (win.ShadowRoot || Object).prototype ||
-          win.document.createTreeWalker(outer, -1).firstChild()),
+        (getPrototypeOf(shadowChild(host, outer).parentNode) !==
+          (win.ShadowRoot || Object).prototype ||
+          document.createTreeWalker(outer, -1).firstChild()),
     ],
     [
       'closed-path',
       'composedPath() hides open trees inside a closed tree.',
-      (
-        outer = shadowChild(host, element(), 'closed'),
-        target = shadowChild(host, outer.appendChild(element())),
-      ) => {
-        const slot = shadowChild(host, outer).appendChild(win.document.createElement('slot'));
+      (outer) => {
+        const inner = shadowChild(host, outer, 'closed');
+        const target = shadowChild(host, child(inner));
+        const slot = child(shadowChild(host, inner), 'slot');
         return seenAt(
           target,
           target,
@@ -175,23 +185,20 @@ export function probes(host: Host): Probe[] {
     [
       'related-target-after-stop',
       'relatedTarget is not retargeted after a stop.',
-      (outer = element(), inner = shadowChild(host, outer)) =>
-        (
-          stoppedEvent(
-            inner.appendChild(win.document.createElement('slot')),
-            mouseEvent(inner),
-            outer.appendChild(element()),
-          ) as MouseEvent
-        ).relatedTarget === inner,
+      (outer) => {
+        const inner = shadowChild(host, outer);
+        return stopped(child(inner, 'slot'), child(outer), mouseEvent(inner)).relatedTarget === inner;
+      },
     ],
     [
       'wheel-related-target',
       'relatedTarget is not retargeted on wheel events.',
-      (relatedTarget = shadowChild(host)) => {
-        const event = new win.WheelEvent(PRIVATE_TYPE, { relatedTarget });
+      (outer) => {
+        const inner = shadowChild(host, outer);
+        const event = new win.WheelEvent(PRIVATE_TYPE, { relatedTarget: inner });
         return (
-          seenAt(win.document, win.document, event, () => event.relatedTarget) !==
-          relatedAt(win.document, win.document, relatedTarget)
+          seenAt(document, document, event, relatedTarget) !==
+          seenAt(document, document, mouseEvent(inner), relatedTarget)
         );
       },
     ],

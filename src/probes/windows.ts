@@ -3,7 +3,7 @@ import { Defect, type Realm } from '../dispatch/realm';
 import { createHost, documentOf } from '../hosts';
 import { PRIVATE_TYPE, type Win } from '../hosts/host';
 import { attempt, weakMap } from '../support/objects';
-import { probes } from './defects';
+import { createElement, probes } from './defects';
 
 /** What `diagnose` says of one defect. */
 export interface Diagnosis {
@@ -36,7 +36,7 @@ const realms = /* @__PURE__ */ weakMap<Document, Realm>();
 export function probeRealm(win: Win): Realm {
   const realm = createHost(win) as Realm;
   const defects = (realm.defects = probes(realm).reduce(
-    (found, probe, index) => (attempt(probe[2]) ? found | (1 << index) : found),
+    (found, probe, index) => (attempt(() => probe[2](createElement(realm))) ? found | (1 << index) : found),
     0,
   ));
   const fixed = defects & Defect.FixedProperties;

@@ -2,7 +2,7 @@
 import { attempt } from './objects';
 
 export function check(valid: unknown, argument: string, expected: string): void {
-  if (!valid) throw TypeError(`${argument} is not ${expected}`);
+  if (!valid) throw TypeError(argument + ' is not ' + expected);
 }
 
 export const isEvent = (value: unknown): value is Event => !!value && !!(value as Event).initEvent;
