@@ -25,25 +25,40 @@ export interface Listener {
   heard?: object;
 }
 
-/** A list is replaced and never changed, so a step under way keeps the one that it began with. */
-type ListsByType = Record<string, Listener[] | undefined>;
+/** The listeners of one target, type and phase. */
+interface List {
+  /** Replaced and never changed, so a step under way keeps the array that it began with. */
+  inOrder?: Listener[];
+  /** Optimisation: a long list is kept here, and `inOrder` is made only when it is read. */
+  byCallback?: Map<unknown, Listener>;
+}
+type ListsByType = Record<string, List | undefined>;
 
 /** The non-capture lists of each target, and its capture lists. */
 const lists = /* @__PURE__ */ weakMap<EventTarget, [ListsByType, ListsByType]>();
 
-export function listOf(
-  target: EventTarget,
-  type: string,
-  capture: boolean,
-): Listener[] | undefined {
+function findList(target: EventTarget, type: string, capture: boolean): List | undefined {
   const both = lists.get(target);
   return both && both[capture ? 1 : 0][type];
+}
+
+function inOrder(list: List): Listener[] {
+  if (!list.inOrder) {
+    list.inOrder = [];
+    list.byCallback!.forEach((listener) => list.inOrder!.push(listener));
+  }
+  return list.inOrder;
+}
+
+export function listOf(target: EventTarget, type: string, capture: boolean): Listener[] | undefined {
+  const list = findList(target, type, capture);
+  return list && inOrder(list);
 }
 
 export function allListeners(target: EventTarget): Listener[] {
   let all: Listener[] = [];
   (lists.get(target) || []).forEach((byType) => {
-    for (const type in byType) all = all.concat(byType[type]!);
+    for (const type in byType) all = all.concat(inOrder(byType[type]!));
   });
   return all;
 }
@@ -54,10 +69,13 @@ export function findListener(
   callback: unknown,
   capture: boolean,
 ): Listener | undefined {
-  for (const listener of listOf(target, type, capture) || []) {
-    if (listener.callback === callback && !isRemoved(listener)) return listener;
-  }
-  return undefined;
+  const list = findList(target, type, capture);
+  const listener =
+    list &&
+    (list.byCallback
+      ? list.byCallback.get(callback)
+      : list.inOrder!.filter((other) => other.callback === callback)[0]);
+  return listener && !isRemoved(listener) ? listener : undefined;
 }
 
 export function storeListener(listener: Listener): void {
@@ -66,7 +84,15 @@ export function storeListener(listener: Listener): void {
   if (!both) lists.set(owner, (both = [Object.create(null), Object.create(null)]));
   const byType = both[listener.isCapture ? 1 : 0];
   const list = byType[eventType];
-  byType[eventType] = list ? list.concat(listener) : [listener];
+  if (!list) {
+    byType[eventType] = { inOrder: [listener], byCallback: undefined };
+  } else if (!list.byCallback && !(list.inOrder![16] && typeof Map === 'function')) {
+    list.inOrder = list.inOrder!.concat(listener);
+  } else {
+    const added = list.byCallback ? [listener] : list.inOrder!.concat(listener);
+    added.forEach((each) => (list.byCallback ||= new Map()).set(each.callback, each));
+    list.inOrder = undefined;
+  }
   if (realm.track) realm.track(owner);
 }
 
@@ -75,13 +101,15 @@ export function removeListener(listener: Listener): void {
   const { owner, eventType, isCapture } = listener;
   const byType = lists.get(owner)![isCapture ? 1 : 0];
   const list = byType[eventType]!;
+  const { byCallback } = list;
   listener.removed = true;
   listener.realm.callEngine(owner, REMOVE, eventType, listener.wrapper, isCapture);
   // A signal, or a DOM in script, may still come back to its wrapper.
   if (listener.undos) undoAll(listener.undos);
   else if (listener.realm.installed) giveBack(listener.carrier);
-  if (list[1]) byType[eventType] = list.filter((other) => other !== listener);
-  else delete byType[eventType];
+  if ((byCallback ? byCallback.size : list.inOrder!.length) < 2) delete byType[eventType];
+  else if (byCallback) list.inOrder = void byCallback.delete(listener.callback);
+  else list.inOrder = list.inOrder!.filter((other) => other !== listener);
 }
 
 /** A signal removes its listeners before anyone hears `abort`, so that event may come too late. */
