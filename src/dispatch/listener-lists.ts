@@ -32,14 +32,27 @@ interface List {
   /** Optimisation: a long list is kept here, and `inOrder` is made only when it is read. */
   byCallback?: Map<unknown, Listener>;
 }
-type ListsByType = Record<string, List | undefined>;
+
+interface Phase {
+  byType: Record<string, List | undefined>;
+  /** Optimisation: deleting a key is slow, so that of the type that emptied last is kept. */
+  emptied: string;
+}
+
+const createPhase = (): Phase => ({ byType: Object.create(null), emptied: '' });
+
+function dropList(phase: Phase, type: string): void {
+  const { byType, emptied } = phase;
+  if (emptied !== type && !byType[emptied]) delete byType[emptied];
+  byType[(phase.emptied = type)] = undefined;
+}
 
 /** The non-capture lists of each target, and its capture lists. */
-const lists = /* @__PURE__ */ weakMap<EventTarget, [ListsByType, ListsByType]>();
+const lists = /* @__PURE__ */ weakMap<EventTarget, [Phase, Phase]>();
 
 function findList(target: EventTarget, type: string, capture: boolean): List | undefined {
   const both = lists.get(target);
-  return both && both[capture ? 1 : 0][type];
+  return both && both[capture ? 1 : 0].byType[type];
 }
 
 function inOrder(list: List): Listener[] {
@@ -50,15 +63,19 @@ function inOrder(list: List): Listener[] {
   return list.inOrder;
 }
 
-export function listOf(target: EventTarget, type: string, capture: boolean): Listener[] | undefined {
+export function listOf(
+  target: EventTarget,
+  type: string,
+  capture: boolean,
+): Listener[] | undefined {
   const list = findList(target, type, capture);
   return list && inOrder(list);
 }
 
 export function allListeners(target: EventTarget): Listener[] {
   let all: Listener[] = [];
-  (lists.get(target) || []).forEach((byType) => {
-    for (const type in byType) all = all.concat(inOrder(byType[type]!));
+  (lists.get(target) || []).forEach(({ byType }) => {
+    for (const type in byType) if (byType[type]) all = all.concat(inOrder(byType[type]));
   });
   return all;
 }
@@ -81,8 +98,8 @@ export function findListener(
 export function storeListener(listener: Listener): void {
   const { owner, eventType, realm } = listener;
   let both = lists.get(owner);
-  if (!both) lists.set(owner, (both = [Object.create(null), Object.create(null)]));
-  const byType = both[listener.isCapture ? 1 : 0];
+  if (!both) lists.set(owner, (both = [createPhase(), createPhase()]));
+  const { byType } = both[listener.isCapture ? 1 : 0];
   const list = byType[eventType];
   if (!list) {
     byType[eventType] = { inOrder: [listener], byCallback: undefined };
@@ -99,15 +116,15 @@ export function storeListener(listener: Listener): void {
 /** https://dom.spec.whatwg.org/#remove-an-event-listener */
 export function removeListener(listener: Listener): void {
   const { owner, eventType, isCapture } = listener;
-  const byType = lists.get(owner)![isCapture ? 1 : 0];
-  const list = byType[eventType]!;
+  const phase = lists.get(owner)![isCapture ? 1 : 0];
+  const list = phase.byType[eventType]!;
   const { byCallback } = list;
   listener.removed = true;
   listener.realm.callEngine(owner, REMOVE, eventType, listener.wrapper, isCapture);
   // A signal, or a DOM in script, may still come back to its wrapper.
   if (listener.undos) undoAll(listener.undos);
   else if (listener.realm.installed) giveBack(listener.carrier);
-  if ((byCallback ? byCallback.size : list.inOrder!.length) < 2) delete byType[eventType];
+  if ((byCallback ? byCallback.size : list.inOrder!.length) < 2) dropList(phase, eventType);
   else if (byCallback) list.inOrder = void byCallback.delete(listener.callback);
   else list.inOrder = list.inOrder!.filter((other) => other !== listener);
 }

@@ -71,6 +71,22 @@ export function describeUnchanged() {
       assert.lengthOf(log, 3);
     });
 
+    it('keep their order in a long list that changes', () => {
+      const { a, dom, listen, log, logs } = page(TREE);
+      const numbers = [];
+      while (numbers.length < 40) numbers.push(numbers.length);
+      const listeners = numbers.map(logs);
+      listeners.concat(listeners).forEach((listener) => listen(a, 'ping', listener, true));
+      listen(a, 'ping', logs('bubble'));
+      dom.dispatch(a, ping());
+      listeners.slice(1, 38).forEach((listener) => dom.unlisten(a, 'ping', listener, true));
+      listen(a, 'ping', listeners[5], true);
+      dom.dispatch(a, ping());
+      listeners.forEach((listener) => dom.unlisten(a, 'ping', listener, true));
+      dom.dispatch(a, ping());
+      assert.deepEqual(log, numbers.concat('bubble', 0, 38, 39, 5, 'bubble', 'bubble'));
+    });
+
     it('read an options object as options, not as capture', () => {
       const { h, a, dom, listen, log } = page('h(a)');
       listen(h, 'ping', (event) => log.push(event.eventPhase), {});
