@@ -60,7 +60,7 @@ module.exports = (config) => {
       ...setup.events.map((events) => `.cache/test/${setup.trees}-${events}.js`),
       '.cache/test/specs.js',
     ],
-    client: { mocha: { timeout: 40000, grep: process.env.GREP } },
+    client: { mocha: { timeout: 40000, grep: setup.openOnly ? 'random trees' : process.env.GREP } },
     hostname: '127.0.0.1',
     listenAddress: '127.0.0.1',
     port: 20000 + (process.pid % 10000),

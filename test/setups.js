@@ -3,13 +3,20 @@
 //   engine    a key of `engines/sources.js`, or the `dom` to run in Node
 //   shady     settings for ShadyDOM, if it is to be loaded; with `shadyLast`, after us
 //   ponyfill  whether to install nothing, and test the ponyfill and the engine's own faults
+//   openOnly  whether to run just the random events, in open trees
 //   flat      whether the engine is left without shadow trees
 //   touches   whether it can construct a Touch
 //   defects   what `diagnose` must find, for an engine whose version is pinned
 
 const FORCED = { force: true };
 const OLD = ['capture-order', 'target-after-dispatch', 'window-capture-order'];
-const OLD_CHROMIUM = [...OLD, 'touch-target', 'closed-path', 'wheel-related-target'];
+const OLD_CHROMIUM = [
+  ...OLD,
+  'touch-target',
+  'closed-path',
+  'wheel-related-target',
+  'window-target',
+];
 const OLD_WEBKIT = [...OLD, 'composed-path', 'stop-flags', 'composed', 'listener-options'];
 
 const engines = {
@@ -44,6 +51,13 @@ const setups = {
   },
   'chromium-shady-last': { ...base['chromium-shady'], shadyLast: true },
   'qtwebkit-shady-last': { ...base['qtwebkit-shady'], shadyLast: true },
+  // Once it has met a closed tree, the polyfill leaves fewer events to the engine.
+  ...Object.fromEntries(
+    ['chromium64', 'chromium79', 'chromium', 'firefox', 'webkitgtk'].map((name) => [
+      `${name}-open`,
+      { ...base[name], openOnly: true },
+    ]),
+  ),
   ...Object.fromEntries(
     Object.entries(base).map(([name, setup]) => [`${name}-ponyfill`, { ...setup, ponyfill: true }]),
   ),
@@ -57,6 +71,7 @@ for (const [name, setup] of Object.entries(setups)) {
   if (setup.touches && !setup.ponyfill) setup.events.push('touches');
   // jsdom loses the related target of an event that is dispatched again.
   if (setup.dom !== 'jsdom') setup.events.push('again');
+  if (setup.openOnly) Object.assign(setup, { trees: 'open', events: ['standard', 'again'] });
 }
 
 module.exports = setups;

@@ -16,6 +16,7 @@ import {
   indexOf,
   isCapturing,
   itemAt,
+  leftAloneOf,
   rests,
   type Dispatch,
   type Item,
@@ -76,6 +77,10 @@ export const target: Answer = (event) => {
 };
 
 export const relatedTarget: Answer = (event) => {
+  const alone = leftAloneOf(event);
+  // Old Chromium does not retarget at the window, which is no node.
+  if (alone && alone.outerRelated && !(engineValue(event, 'currentTarget') || {}).cloneNode)
+    return alone.outerRelated;
   const view = viewOf(event);
   return view && (view.related[0] || null);
 };

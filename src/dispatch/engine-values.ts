@@ -1,5 +1,6 @@
 // Reads an event as the engine has it, past our own getters.
 import type { Targets } from '../core/event-path';
+import type { Maybe } from '../core/tree';
 import type { Members } from '../support/members';
 import { has } from '../support/objects';
 
@@ -30,7 +31,7 @@ export const engineRelatedTarget = (event: Event): EventTarget | null =>
 export const hasList = (event: Members): unknown =>
   has(event, 'relatedTargets') && event.__lookupGetter__('relatedTargets');
 
-export const listOfOne = (target: EventTarget | null | undefined): List => (target ? [target] : []);
+export const listOfOne = (target: Maybe<EventTarget>): List => (target ? [target] : []);
 
 /** `touches`, `changedTouches` and `targetTouches`, end to end. */
 export function touchesOf(event: Members): Touch[] {

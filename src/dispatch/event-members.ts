@@ -3,7 +3,8 @@
 import { createPatch, type Member, type Members, type Patch, type Undos } from '../support/members';
 import {
   attempt,
-  getOwnPropertyDescriptor, getOwnPropertyNames,
+  getOwnPropertyDescriptor,
+  getOwnPropertyNames,
   getPrototypeOf,
   has,
   weakMap,

@@ -11,7 +11,7 @@ import {
 import { listOf, type Listener } from './listener-lists';
 import { Defect, type Realm } from './realm';
 import { takeList } from './related-targets';
-import { begin, dispatchOf, indexOf, joined, leftAlone, type Dispatch } from './state';
+import { begin, dispatchOf, indexOf, joined, leftAloneOf, type Dispatch } from './state';
 
 /** Whether only the order at a target that is no node is wrong, and matters here. */
 const needsOrder = ({ realm, owner, eventType }: Listener): unknown =>
@@ -53,7 +53,8 @@ function grow(dispatch: Dispatch, { items, original }: Dispatch): void {
  * listener that the engine is calling, if it is one of ours.
  */
 export function join(realm: Realm, event: Event, caller?: Listener): Dispatch | undefined {
-  if (leftAlone.indexOf(event) >= 0) return undefined;
+  const alone = leftAloneOf(event);
+  if (alone && !alone.isJoinable) return undefined;
   let dispatch = dispatchOf(event);
   const isOurConcern = dispatch
     ? dispatch.joined && !dispatch.running

@@ -60,18 +60,26 @@ function leaveCapturing(dispatch: Dispatch): void {
   if (isPast) catchUp(dispatch, last);
 }
 
-/** Has the dispatches under way reckon with a new listener. */
-function replan({ realm, eventType, isCapture }: Listener, underWay: Dispatch[]): void {
+/** The dispatches that must reckon with a new listener. For a capture listener, we join more. */
+function dispatchesUnderWay({ realm, eventType, isCapture }: Listener): Dispatch[] {
+  if (!isCapture) return stack;
+  const underWay = stack.slice();
+  function include(event: Event | undefined): void {
+    const dispatch = realm.installed && event && join(realm, event);
+    if (dispatch && underWay.indexOf(dispatch) < 0) underWay.push(dispatch);
+  }
+  leftAlone.forEach((alone) => {
+    if ((alone.isJoinable ||= alone.event.type === eventType)) include(alone.event);
+  });
+  include(realm.win['event']);
+  return underWay;
+}
+
+function replan({ eventType }: Listener, underWay: Dispatch[]): void {
   for (const dispatch of underWay) {
     if (dispatch.eventType === eventType) {
       dispatch.isReplanned = true;
       placeAnchors(dispatch);
-    }
-  }
-  for (let index = 0, event; isCapture && index < leftAlone.length; index++) {
-    if ((event = leftAlone[index]) && event.type === eventType && event.eventPhase === 1) {
-      leftAlone[index] = undefined;
-      join(realm, event);
     }
   }
 }
@@ -127,8 +135,7 @@ export function addListener(
   realm.callEngine(owner, ADD, eventType, listener.wrapper, forEngine);
   if (known) return;
 
-  const current = isCapture && realm.installed && win['event'] && join(realm, win['event']);
-  const underWay = current && current.joined ? stack.concat(current) : stack;
+  const underWay = dispatchesUnderWay(listener);
   if (isCapture) underWay.forEach(leaveCapturing);
   storeListener(listener);
   replan(listener, underWay);

@@ -20,6 +20,7 @@ export const enum Defect {
   ClosedPath = 32768,
   RelatedTargetAfterStop = 65536,
   WheelRelatedTarget = 131072,
+  WindowTarget = 262144,
 
   /** Defects that real input meets: every listener is then wrapped, and every dispatch joined. */
   General = 31,

@@ -1,5 +1,6 @@
 // What we know of each event: the dispatch that it is in, or the view that it was left with.
 import { eventPath, type PathItem, type View } from '../core/event-path';
+import type { Maybe } from '../core/tree';
 import { undoAll, type Members, type Undos } from '../support/members';
 import { attempt, weakMap } from '../support/objects';
 import { composedOf } from './composed';
@@ -56,10 +57,19 @@ export interface Rest extends View<EventTarget> {
   stuck?: unknown;
 }
 
+/** An event in our `dispatchEvent` that is left to the engine. */
+export interface LeftAlone {
+  event: Event;
+  /** Its targets as the window must see them, where the engine may fail at that. */
+  outerTarget: Maybe<EventTarget>;
+  outerRelated: Maybe<EventTarget>;
+  /** Whether a capture listener that was added on its way has made it our concern after all. */
+  isJoinable: boolean;
+}
+
 /** The dispatches in our `dispatchEvent`. A stack, as a weak entry for each event costs far more. */
 export const stack: Dispatch[] = [];
-/** The events in our `dispatchEvent` that are left to the engine. */
-export const leftAlone: (Event | undefined)[] = [];
+export const leftAlone: LeftAlone[] = [];
 export const joined = /* @__PURE__ */ weakMap<Event, Dispatch>();
 export const rests = /* @__PURE__ */ weakMap<Event, Rest>();
 /** The event that each touch was last seen in, and its index among that event's touches. */
@@ -133,6 +143,11 @@ export function finish(dispatch: Dispatch): boolean {
     keep(event, rest);
   placeTouches(dispatch);
   return differs;
+}
+
+export function leftAloneOf(event: Event): LeftAlone | undefined {
+  for (const alone of leftAlone) if (alone.event === event) return alone;
+  return undefined;
 }
 
 /** The event's dispatch, if it has one that is not over. */

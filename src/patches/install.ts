@@ -70,7 +70,9 @@ function layPatches(
     patchShadyDom(patch, realm, patchMethods);
   } else {
     // A test runner's global object has the methods of the real window, bound.
-    realm.holders.concat(win === realm.win ? [] : win).forEach((holder) => patchMethods(holder, ''));
+    realm.holders
+      .concat(win === realm.win ? [] : win)
+      .forEach((holder) => patchMethods(holder, ''));
     if ((complete || defects & Defect.ClosedPath) && win.ShadowRoot) {
       patch(
         win.Element.prototype,

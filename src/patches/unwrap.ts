@@ -20,7 +20,8 @@ export function unwrapOnUndo(undos: Undos, realm: Realm): void {
     if (callback !== sentinel)
       realm.callPage(owner, ADD, eventType, callback, engineOptions(realm, options));
   }
-  const unwrap = (target?: EventTarget): unknown => target && allListeners(target).forEach(handOver);
+  const unwrap = (target?: EventTarget): unknown =>
+    target && allListeners(target).forEach(handOver);
 
   realm.track = (target) => {
     if (tracked.get(target) || target === win || target === win.document) return;

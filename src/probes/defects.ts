@@ -187,7 +187,9 @@ export function probes(host: Host): Probe[] {
       'relatedTarget is not retargeted after a stop.',
       (outer) => {
         const inner = shadowChild(host, outer);
-        return stopped(child(inner, 'slot'), child(outer), mouseEvent(inner)).relatedTarget === inner;
+        return (
+          stopped(child(inner, 'slot'), child(outer), mouseEvent(inner)).relatedTarget === inner
+        );
       },
     ],
     [
@@ -198,6 +200,17 @@ export function probes(host: Host): Probe[] {
         const event = new win.WheelEvent(PRIVATE_TYPE, { relatedTarget: inner });
         return (
           seenAt(document, document, event, relatedTarget) !==
+          seenAt(document, document, mouseEvent(inner), relatedTarget)
+        );
+      },
+    ],
+    [
+      'window-target',
+      'relatedTarget is not retargeted if the window is the target.',
+      (outer) => {
+        const inner = shadowChild(host, outer);
+        return (
+          seenAt(win, win, mouseEvent(inner), relatedTarget) !==
           seenAt(document, document, mouseEvent(inner), relatedTarget)
         );
       },

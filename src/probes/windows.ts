@@ -36,7 +36,8 @@ const realms = /* @__PURE__ */ weakMap<Document, Realm>();
 export function probeRealm(win: Win): Realm {
   const realm = createHost(win) as Realm;
   const defects = (realm.defects = probes(realm).reduce(
-    (found, probe, index) => (attempt(() => probe[2](createElement(realm))) ? found | (1 << index) : found),
+    (found, probe, index) =>
+      attempt(() => probe[2](createElement(realm))) ? found | (1 << index) : found,
     0,
   ));
   const fixed = defects & Defect.FixedProperties;

@@ -8,6 +8,7 @@ import { runScenario } from './scenario.mjs';
 
 const TREES = {
   shadow: { shadows: true, closed: true, handlers: true },
+  open: { shadows: true, handlers: true },
   flat: { handlers: true },
   // The ponyfill learns of no closed tree from outside, and has no say over handlers.
   ponyfillShadow: { shadows: true },

@@ -215,6 +215,7 @@ describeInChromiums('installing', (browser, engine) => {
         'closed-path': ['Element.attachShadow'],
         'related-target-after-stop': [],
         'wheel-related-target': [],
+        'window-target': [],
       };
       const always = repairs.length
         ? ['EventTarget.dispatchEvent', 'window.Symbol(shadow-retarget)']

@@ -16,8 +16,8 @@ describe('size', () => {
     chai.assert.throws(() => chai.assert.isAtMost(size, 8000), chai.AssertionError);
   });
 
-  it('of the script, which is over that limit, does not grow past 11,750 bytes', () => {
-    chai.assert.isAtMost(gzipped(script), 11750);
+  it('of the script, which is over that limit, does not grow past 12,000 bytes', () => {
+    chai.assert.isAtMost(gzipped(script), 12000);
   });
 
   it('of the script owes nothing to happy-dom', () => {

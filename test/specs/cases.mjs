@@ -129,6 +129,14 @@ export const STANDARD = {
     listeners: ['p'],
     trace: ['p related=h', 'end'],
   },
+  'the related target is retargeted when the window is the target': {
+    defect: 'window-target',
+    tree: 'h{a}',
+    on: 'window',
+    related: 'a',
+    listeners: ['window'],
+    trace: ['window related=h', 'end'],
+  },
   'a stop leaves the outermost related target': {
     defect: 'related-target-after-stop',
     tree: 'h{slot a}(c)',
