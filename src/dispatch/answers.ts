@@ -62,7 +62,7 @@ export function viewOf(event: Event): View<EventTarget> | undefined {
   const seen = (target: EventTarget | null): EventTarget | null =>
     isRight ? target : retargetAny(target, node);
   return {
-    seenTarget: seen(engineValue(event, 'target')),
+    seenTarget: node === engineNode ? seen(engineValue(event, 'target')) : item!.scope.seenTarget,
     related: (hasList(event) ? view.related : listOfOne(engineRelated)).map(seen),
     touched: engineTouchTargets(event).map((touched) => retargetAny(touched, node)),
   };

@@ -17,11 +17,15 @@ function runOwedCaptures(dispatch: Dispatch, step: number, { options }: Listener
 function callUnfollowed(listener: Listener, event: Event): unknown {
   const list = listener.isCapture && listOf(listener.owner, listener.eventType, true);
   const result = call(listener, event);
-  const dispatch = list && list[list.length - 1] === listener && dispatchOf(event);
-  if (dispatch) {
-    const step = stepAt(dispatch, indexOf(dispatch, listener.owner), true);
+  const dispatch = list && dispatchOf(event);
+  const index = dispatch ? indexOf(dispatch, listener.owner) : -1;
+  if (dispatch && index >= 0) {
+    // The engine goes on with the list that it had, without the new listener.
+    const step = (dispatch.step = stepAt(dispatch, index, true));
+    dispatch.queue = list;
+    dispatch.position = list.indexOf(listener) + 1;
     noteStop(dispatch, step);
-    runOwedCaptures(dispatch, step, listener);
+    if (!list[dispatch.position]) runOwedCaptures(dispatch, step, listener);
   }
   return result;
 }

@@ -36,6 +36,18 @@ export const STANDARD = {
     listeners: ['c:handler', 'p:capture:addCapture=c'],
     trace: ['p:capture:addCapture=c', 'c:capture current=c', 'c:handler', 'end'],
   },
+  'one that is added to a root, as the target, sees that root': {
+    tree: 'h{}',
+    on: 'h#',
+    listeners: ['body:capture:addCapture=h#'],
+    trace: ['body:capture:addCapture=h#', 'h#:capture target=h#', 'end'],
+  },
+  'one that is added to the current target waits for the next event': {
+    tree: 'p(c)',
+    on: 'c',
+    listeners: ['p:capture:addCapture=p', 'p:capture:addCapture=c', 'c'],
+    trace: ['p:capture:addCapture=p', 'p:capture:addCapture=c', 'c:capture', 'c', 'end'],
+  },
   'and one that an ancestor adds to an event that the engine fires': {
     tree: 'g(p(c))',
     on: 'c',
