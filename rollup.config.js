@@ -15,7 +15,7 @@ const onwarn = (warning) => {
 };
 
 /** The script always installs, and never meets happy-dom, so these do nothing in it. */
-const NOT_IN_SCRIPT = ['happyHost', 'happyTree', 'patchHappyDom', 'listenAroundEngine'];
+const NOT_IN_SCRIPT = ['happyHost', 'happyTree', 'isDriven', 'patchHappyDom', 'listenAroundEngine'];
 
 const forScript = {
   name: 'for-script',
@@ -47,7 +47,7 @@ const keep_fnames = /EventListener$|^dispatchEvent$/;
 
 const minify = terser({
   ecma: 5,
-  compress: { passes: 3, pure_getters: false, keep_fnames },
+  compress: { passes: 3, pure_getters: false, lhs_constants: false, keep_fnames },
   mangle: {
     keep_fnames,
     properties: { regex: internalNames(), builtins: true, keep_quoted: 'strict' },

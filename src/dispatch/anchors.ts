@@ -1,5 +1,6 @@
 // Temporary listeners that bring us in at the right moment among listeners that we cannot wrap.
 import { retarget } from '../core/retarget';
+import { isDriven } from '../hosts/happy-dom';
 import { ADD, REMOVE } from '../hosts/host';
 import { undoAll } from '../support/members';
 import { engineRelatedTarget, hasList } from './engine-values';
@@ -11,7 +12,7 @@ import { catchUp, isOwed, listAt, noteStop, stopUnseen } from './steps';
 /** The first node of the path that the engine can dispatch at. */
 export function engineTarget({ realm, items }: Dispatch): EventTarget | undefined {
   const item = items[items[0] && realm.isVirtual && realm.isVirtual(items[0].node) ? 1 : 0];
-  return item && !realm.drive ? item.node : undefined;
+  return item && !isDriven(realm) ? item.node : undefined;
 }
 
 /** Marks the items that the engine will not visit, and returns the last step that it will give. */

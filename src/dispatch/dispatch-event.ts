@@ -1,5 +1,6 @@
 // https://dom.spec.whatwg.org/#dom-eventtarget-dispatchevent, riding on the engine's own dispatch.
 import { retarget } from '../core/retarget';
+import { isDriven } from '../hosts/happy-dom';
 import { DISPATCH } from '../hosts/host';
 import { inFlightError } from '../support/arguments';
 import { undoAll, type Members } from '../support/members';
@@ -23,8 +24,8 @@ function deliver(dispatch: Dispatch): unknown {
   if (related && target && retarget(realm, related, null) !== related) dispatchAside(realm, event);
   const early = placeAnchors(dispatch);
   const runFirstSteps = (): unknown => catchUp(dispatch, target ? early : 2 * items.length - 1);
-  if (realm.drive) {
-    realm.drive(event, runFirstSteps);
+  if (isDriven(realm)) {
+    realm.drive!(event, runFirstSteps);
   } else if (!target || (early >= 0 && (eventType !== 'click' || target.onclick))) {
     // These steps run in a dispatch of their own, which also refuses a bad event. Only the real
     // one ticks a checkbox, which matters more than exact order.
@@ -48,7 +49,7 @@ export function dispatchEvent(realm: Realm, target: EventTarget, event: Event): 
   const outer = dispatchOf(event);
   const rest = rests.get(event);
   const { defaultPrevented } = event;
-  if (outer && outer.running && realm.drive) throw inFlightError();
+  if (outer && outer.running && isDriven(realm)) throw inFlightError();
   // For an event in flight, this throws the engine's own error.
   if (engineValue(event, 'eventPhase')) dispatchAside(realm, event);
   const related = takeList(event);

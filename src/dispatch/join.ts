@@ -54,7 +54,10 @@ function grow(dispatch: Dispatch, { items, original }: Dispatch): void {
  */
 export function join(realm: Realm, event: Event, caller?: Listener): Dispatch | undefined {
   const alone = leftAloneOf(event);
-  if (alone && !alone.isJoinable) return undefined;
+  if (alone && !alone.isJoinable) {
+    if (caller) alone.isBubbling = !caller.isCapture;
+    return undefined;
+  }
   let dispatch = dispatchOf(event);
   const isOurConcern = dispatch
     ? dispatch.joined && !dispatch.running

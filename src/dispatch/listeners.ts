@@ -12,7 +12,7 @@ import { findListener, isRemoved, storeListener, type Listener } from './listene
 import { listenAroundEngine } from './mirror';
 import { engineOptions, flattenMore, type Options } from './options';
 import { Defect, type Realm } from './realm';
-import { dispatchOf, leftAlone, stack, type Dispatch } from './state';
+import { dispatchOf, leftAlone, leftAloneOf, stack, type Dispatch } from './state';
 import { catchUp, isOwed } from './steps';
 import { onEngineCall } from './wrapper';
 
@@ -57,7 +57,8 @@ function leaveCapturing(dispatch: Dispatch): void {
     phase === 2
       ? items[0]!.node === engineValue(event, 'currentTarget') && isOwed(dispatch, last)
       : phase === 3;
-  if (isPast) catchUp(dispatch, last);
+  const alone = leftAloneOf(event);
+  if (isPast || (phase && alone && alone.isBubbling)) catchUp(dispatch, last);
 }
 
 /** The dispatches that must reckon with a new listener. For a capture listener, we join more. */
@@ -76,12 +77,12 @@ function dispatchesUnderWay({ realm, eventType, isCapture }: Listener): Dispatch
 }
 
 function replan({ eventType }: Listener, underWay: Dispatch[]): void {
-  for (const dispatch of underWay) {
+  underWay.forEach((dispatch) => {
     if (dispatch.eventType === eventType) {
       dispatch.isReplanned = true;
       placeAnchors(dispatch);
     }
-  }
+  });
 }
 
 function removeOnAbort(listener: Listener, signal: AbortSignal): void {

@@ -79,7 +79,7 @@ function leaveAlone(realm: Realm, target: EventTarget, event: Event & Members): 
     if (defects & Defect.ClosedPath && sawClosedRoot && !plainOuter(realm, target)) return false;
     outerRelated = related && attempt(() => outermost(realm, related));
   }
-  return { event, outerTarget, outerRelated, isJoinable: false };
+  return { event, outerTarget, outerRelated, isJoinable: false, isBubbling: false };
 }
 
 /** The polyfill's `dispatchEvent`. */

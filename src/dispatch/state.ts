@@ -65,6 +65,8 @@ export interface LeftAlone {
   outerRelated: Maybe<EventTarget>;
   /** Whether a capture listener that was added on its way has made it our concern after all. */
   isJoinable: boolean;
+  /** Whether its capture steps are over, which the phase at a host does not tell. */
+  isBubbling: boolean;
 }
 
 /** The dispatches in our `dispatchEvent`. A stack, as a weak entry for each event costs far more. */

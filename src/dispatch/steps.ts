@@ -1,5 +1,6 @@
 // Runs listeners, one step of a dispatch after another.
 import { isAtTarget } from '../core/event-path';
+import { isDriven } from '../hosts/happy-dom';
 import { ADD, DISPATCH, PRIVATE_TYPE } from '../hosts/host';
 import { undoAll, type Member } from '../support/members';
 import { getPrototypeOf } from '../support/objects';
@@ -33,7 +34,7 @@ export function call(listener: Listener, event: Event): unknown {
 
 /** Has the engine stop the event, unseen by any spy on it. */
 export function stopUnseen({ realm, event }: Dispatch): void {
-  if (!realm.drive) getPrototypeOf(event).stopPropagation.call(event);
+  if (!isDriven(realm)) getPrototypeOf(event).stopPropagation.call(event);
   // Old WebKit does not set it.
   event.cancelBubble ||= true;
 }
@@ -76,7 +77,7 @@ function invokeOutOfTurn(dispatch: Dispatch, listener?: Listener): void {
     invoke(dispatch, listener, true);
   } catch (error) {
     // A host that drives has reported all that it means to.
-    if (realm.drive) throw error;
+    if (isDriven(realm)) throw error;
     // The engine reports what its own listeners throw.
     const rethrow = (): never => {
       throw error;

@@ -62,6 +62,12 @@ export const STANDARD = {
     listeners: ['p:handler:addCapture=c', 'body'],
     trace: ['p:handler:addCapture=c', 'body', 'end'],
   },
+  'as is one that a host adds': {
+    tree: 'h{a}',
+    on: 'a',
+    listeners: ['h:addCapture=a', 'body'],
+    trace: ['h:addCapture=a', 'body', 'end'],
+  },
   'and so it is in an event that the engine fires': {
     tree: 'p(c)',
     on: 'c',

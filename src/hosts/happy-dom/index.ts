@@ -29,3 +29,6 @@ export function happyHost(win: Win): Host | undefined {
   };
   return host;
 }
+
+/** Only happy-dom is driven. Asking through this lets the script's build drop the code for it. */
+export const isDriven = (host: Host): unknown => host.drive;
