@@ -15,7 +15,8 @@ export function flattenMore(options: Options): AddEventListenerOptions {
   if (!isObject(options)) return options ? CAPTURE : BUBBLE;
   return {
     capture: !!options.capture,
-    once: options.once,
+    // Old WebKit's optimiser can go on reading a field as undefined if it has only been that.
+    once: !!options.once,
     passive: options.passive,
     signal: options.signal,
   };
