@@ -48,18 +48,17 @@ const createScope = <T>(seenTarget: T | null, outer?: Scope<T>): Scope<T> => ({
 });
 
 /** Retargets each chain's target against a scope, given the results for the scope around it. */
-const retargetChains = <T>(
-  chains: Targets<T>[],
-  scope: Scope<T>,
-  outside: Targets<T>,
-): Targets<T> =>
-  chains.length
-    ? chains.map((chain, index) =>
-        chain[scope.depth - 1] === (scope.shadowHost || undefined)
-          ? chain[scope.depth] || chain[chain.length - 1]!
-          : outside[index]!,
-      )
-    : outside;
+function retargetChains<T>(chains: Targets<T>[], scope: Scope<T>, outside: Targets<T>): Targets<T> {
+  const { depth, shadowHost } = scope;
+  // Optimisation: most scopes see the same as the scope around them, and share its list.
+  let seen: (T | null)[] | undefined;
+  for (let index = 0; index < chains.length; index++) {
+    const chain = chains[index]!;
+    if (chain[depth] && (!depth || chain[depth - 1] === shadowHost))
+      (seen ||= outside.slice())[index] = chain[depth];
+  }
+  return seen || outside;
+}
 
 /**
  * The path that https://dom.spec.whatwg.org/#concept-event-dispatch builds, target first, with a

@@ -19,6 +19,7 @@ export function engineTarget({ realm, items }: Dispatch): EventTarget | undefine
 function markSkipped(dispatch: Dispatch): number {
   const { realm, items, event } = dispatch;
   const { defects, engineParent } = realm;
+  const { bubbles } = event;
   const first = engineTarget(dispatch);
   let expected: unknown = first;
   let last = -1;
@@ -34,8 +35,7 @@ function markSkipped(dispatch: Dispatch): number {
             scope.seenTarget === retarget(realm, engineRelatedTarget(event), null));
     if (item.skipped) return;
     if (engineParent) expected = engineParent(node);
-    if (event.bubbles || node === (engineParent ? first : scope.seenTarget))
-      last = items.length + index;
+    if (bubbles || node === (engineParent ? first : scope.seenTarget)) last = items.length + index;
   });
   return last;
 }

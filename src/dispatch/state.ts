@@ -79,6 +79,7 @@ export const touchPlaces = /* @__PURE__ */ weakMap<Touch, [Event, number]>();
 
 /** An engine may swap the touches for copies at any step, and a nested event may share them. */
 export function placeTouches({ event }: Dispatch): void {
+  if (!(event as Members).changedTouches) return;
   touchesOf(event).forEach((touch, _, all) => touchPlaces.set(touch, [event, all.indexOf(touch)]));
 }
 
