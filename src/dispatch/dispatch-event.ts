@@ -48,12 +48,12 @@ const isShownWrongly = ({ realm, original, items }: Dispatch): unknown =>
 export function dispatchEvent(realm: Realm, target: EventTarget, event: Event): boolean {
   const outer = dispatchOf(event);
   const rest = rests.get(event);
-  const { defaultPrevented } = event;
   if (outer && outer.running && isDriven(realm)) throw inFlightError();
   // For an event in flight, this throws the engine's own error.
   if (engineValue(event, 'eventPhase')) dispatchAside(realm, event);
   const related = takeList(event);
   if (rest && rest.stuck) {
+    const { defaultPrevented } = event;
     // Some engines keep an event stopped until it is initialised again, which needs it targetless.
     dispatchAside(realm, event);
     event.initEvent(event.type, event.bubbles, event.cancelable);

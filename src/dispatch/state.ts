@@ -90,13 +90,14 @@ export function begin(
   original: View<EventTarget>,
   joined?: boolean,
 ): Dispatch {
+  const eventType = event.type;
   const dispatch = {
     realm,
     event,
     original,
     joined,
-    eventType: event.type,
-    items: eventPath(realm, original, composedOf(event), event.type),
+    eventType,
+    items: eventPath(realm, original, composedOf(event), eventType),
     step: -1,
     queue: undefined,
     position: 0,

@@ -19,8 +19,9 @@ export const listOf = <V>(
   capture: boolean | undefined,
 ): V[] | undefined => (capture ? lists.capturing : lists.bubbling).get(type);
 
+/** Optimisation: listeners mostly leave from either end, where nothing needs to move. */
 const takeOut = <V>(list: V[], index: number): V =>
-  (index === list.length - 1 ? list.pop() : list.splice(index, 1)[0])!;
+  (index === list.length - 1 ? list.pop() : index ? list.splice(index, 1)[0] : list.shift())!;
 
 /** Its own `removeEventListener` heeds neither the capture flag nor a dispatch under way. */
 export function removeListener(
