@@ -132,16 +132,13 @@ export function patchEventMembers(patch: Patch, holder: Members, join?: Join): v
  */
 export function lendMembers(event: Members, thePages?: boolean): Undos {
   const undos: Undos = [];
-  if (!event.composedPath || !ourComposedPaths.get(event.composedPath)) {
-    const prototype = getPrototypeOf(event);
-    const holder = thePages ? Object.create(prototype) : event;
-    const patch = createPatch(undos, !thePages);
-    patchEventMembers(patch, holder);
-    if ('view' in event) patchRelatedTarget(patch, holder);
-    if (thePages) {
-      attempt(() => (event.__proto__ = holder));
-      return [() => (event.__proto__ = prototype)];
-    }
-  }
-  return undos;
+  if (event.composedPath && ourComposedPaths.get(event.composedPath)) return undos;
+  const prototype = getPrototypeOf(event);
+  const holder = thePages ? Object.create(prototype) : event;
+  const patch = createPatch(undos, !thePages);
+  patchEventMembers(patch, holder);
+  if ('view' in event) patchRelatedTarget(patch, holder);
+  if (!thePages) return undos;
+  attempt(() => (event.__proto__ = holder));
+  return [() => (event.__proto__ = prototype)];
 }

@@ -95,21 +95,27 @@ export function findListener(
   return listener && !isRemoved(listener) ? listener : undefined;
 }
 
+const LONGEST_ARRAY = 17;
+
+function append(list: List, listener: Listener): void {
+  const { inOrder, byCallback } = list;
+  list.inOrder = byCallback ? undefined : inOrder!.concat(listener);
+  if (byCallback) {
+    byCallback.set(listener.callback, listener);
+  } else if (inOrder![LONGEST_ARRAY - 1] && typeof Map === 'function') {
+    list.byCallback = new Map();
+    list.inOrder!.forEach((each) => append(list, each));
+  }
+}
+
 export function storeListener(listener: Listener): void {
   const { owner, eventType, realm } = listener;
   let both = lists.get(owner);
   if (!both) lists.set(owner, (both = [createPhase(), createPhase()]));
   const { byType } = both[listener.isCapture ? 1 : 0];
   const list = byType[eventType];
-  if (!list) {
-    byType[eventType] = { inOrder: [listener], byCallback: undefined };
-  } else if (!list.byCallback && !(list.inOrder![16] && typeof Map === 'function')) {
-    list.inOrder = list.inOrder!.concat(listener);
-  } else {
-    const added = list.byCallback ? [listener] : list.inOrder!.concat(listener);
-    added.forEach((each) => (list.byCallback ||= new Map()).set(each.callback, each));
-    list.inOrder = undefined;
-  }
+  if (list) append(list, listener);
+  else byType[eventType] = { inOrder: [listener], byCallback: undefined };
   if (realm.track) realm.track(owner);
 }
 
@@ -125,8 +131,10 @@ export function removeListener(listener: Listener): void {
   if (listener.undos) undoAll(listener.undos);
   else if (listener.realm.installed) giveBack(listener.carrier);
   if ((byCallback ? byCallback.size : list.inOrder!.length) < 2) dropList(phase, eventType);
-  else if (byCallback) list.inOrder = void byCallback.delete(listener.callback);
-  else list.inOrder = list.inOrder!.filter((other) => other !== listener);
+  else if (byCallback) {
+    byCallback.delete(listener.callback);
+    list.inOrder = undefined;
+  } else list.inOrder = list.inOrder!.filter((other) => other !== listener);
 }
 
 /** A signal removes its listeners before anyone hears `abort`, so that event may come too late. */

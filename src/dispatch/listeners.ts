@@ -28,6 +28,7 @@ export function sentinel(event: Event): void {
   if (root) addSentinel(dispatch.realm, root, event.type);
 }
 
+/** One that is already there is added again, as `document.open()` may have erased it. */
 function addSentinel(realm: Realm, target: EventTarget, type: string): void {
   if (hidesLegacyType(realm, type)) return;
   // A listener that can cancel these would hold up scrolling.

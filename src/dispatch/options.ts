@@ -29,10 +29,10 @@ export const engineOptions = (realm: Realm, options: AddEventListenerOptions): u
 /** https://dom.spec.whatwg.org/#default-passive-value, on an engine that knows of options. */
 export function isPassiveByDefault(realm: Realm, target: unknown, type: string): boolean {
   const { win } = realm;
-  const { document } = win;
   return (
     !(realm.defects & Defect.ListenerOptions) &&
     /^(touch(start|move)|(mouse)?wheel)$/.test(type) &&
-    [win, document, document.documentElement, document.body].indexOf(target as never) >= 0
+    [win, win.document, win.document.documentElement, win.document.body].indexOf(target as never) >=
+      0
   );
 }

@@ -46,7 +46,8 @@ export function probes(host: Host): Probe[] {
     callEngine(at, REMOVE, PRIVATE_TYPE, listener, true);
     return seen;
   }
-  const relatedTarget = (event: Members): unknown => event.relatedTarget;
+  const relatedAt = (at: EventTarget, target: EventTarget, related: EventTarget): unknown =>
+    seenAt(at, target, mouseEvent(related), (event) => event.relatedTarget);
   function capturesLate(target: EventTarget): unknown {
     let isLate: unknown;
     const listener = (): unknown => (isLate = true);
@@ -73,10 +74,7 @@ export function probes(host: Host): Probe[] {
       'relatedTarget is not retargeted at the window.',
       (outer) => {
         const inner = shadowChild(host, outer);
-        return (
-          seenAt(win, document, mouseEvent(inner), relatedTarget) !==
-          seenAt(document, document, mouseEvent(inner), relatedTarget)
-        );
+        return relatedAt(win, document, inner) !== relatedAt(document, document, inner);
       },
     ],
     [
@@ -105,7 +103,7 @@ export function probes(host: Host): Probe[] {
       'relatedTarget is not retargeted in a detached tree.',
       (outer) => {
         const inner = shadowChild(host, outer) && shadowChild(host, child(outer));
-        return seenAt(outer, outer, mouseEvent(inner), relatedTarget) === inner;
+        return relatedAt(outer, outer, inner) === inner;
       },
     ],
     [
@@ -199,8 +197,8 @@ export function probes(host: Host): Probe[] {
         const inner = shadowChild(host, outer);
         const event = new win.WheelEvent(PRIVATE_TYPE, { relatedTarget: inner });
         return (
-          seenAt(document, document, event, relatedTarget) !==
-          seenAt(document, document, mouseEvent(inner), relatedTarget)
+          seenAt(document, document, event, () => event.relatedTarget) !==
+          relatedAt(document, document, inner)
         );
       },
     ],
@@ -209,10 +207,7 @@ export function probes(host: Host): Probe[] {
       'relatedTarget is not retargeted if the window is the target.',
       (outer) => {
         const inner = shadowChild(host, outer);
-        return (
-          seenAt(win, win, mouseEvent(inner), relatedTarget) !==
-          seenAt(document, document, mouseEvent(inner), relatedTarget)
-        );
+        return relatedAt(win, win, inner) !== relatedAt(document, document, inner);
       },
     ],
   ];

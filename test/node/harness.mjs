@@ -26,7 +26,7 @@ const tag = (script) => {
 export function useBrowser(engine) {
   const browser = {};
   before(async function () {
-    // test/run.js names the engines that this machine lacks.
+    // Skipped only if the engine itself is not installed. test/run.js names it, and fails in CI.
     if (!locate(engine)) this.skip();
     const server = await serve({ '/': '.' });
     Object.assign(browser, await openBrowser(engine), { server });
