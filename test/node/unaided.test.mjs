@@ -110,11 +110,13 @@ for (const { engine, shady } of SETUPS) {
         document.body.addEventListener('mousewheel', () => log.push('body'));
         window.onmousewheel = () => log.push('window');
       }
+      // The compositor hands wheel input on late, or drops it until it has learnt of a listener.
       async function turnWheel() {
-        await browser.settle();
         const wheel = { type: 'mouseWheel', x: 9, y: 9, deltaX: 0, deltaY: 9 };
-        await browser.send('Input.dispatchMouseEvent', wheel);
-        await browser.settle();
+        for (let frame = 0; frame < 300 && !(await browser.evaluate(() => log.length)); frame++) {
+          if (frame % 60 === 2) await browser.send('Input.dispatchMouseEvent', wheel);
+          await browser.settle();
+        }
       }
       assert.deepEqual(await logOfBoth('<div></div>', listen, turnWheel), [
         'div',
