@@ -2,6 +2,7 @@
 import { isAtTarget } from '../core/event-path';
 import { isDriven } from '../hosts/happy-dom';
 import { ADD, DISPATCH, PRIVATE_TYPE } from '../hosts/host';
+import { create } from '../support/create';
 import { undoAll, type Member } from '../support/members';
 import { getPrototypeOf } from '../support/objects';
 import { inRealmOf } from './carriers';
@@ -13,7 +14,7 @@ import { isCapturing, itemAt, placeTouches, type Dispatch } from './state';
 
 /** Has the engine dispatch an event where the page cannot hear it, to one listener at most. */
 export function dispatchAside(realm: Realm, event: Event, listener?: Member): void {
-  const standIn = realm.win.document.createTextNode('');
+  const standIn = create(realm.win.document, 'createTextNode', '');
   if (listener) realm.callEngine(standIn, ADD, event.type, listener);
   realm.callEngine(standIn, DISPATCH, event);
 }

@@ -1,4 +1,5 @@
 import type { Maybe, Tree } from '../core/tree';
+import { create } from '../support/create';
 import type { Members } from '../support/members';
 import { attempt, weakMap } from '../support/objects';
 import { capture, hostOf, type Reader } from './ancestry';
@@ -36,8 +37,8 @@ export function noteRoot(root: ShadowRoot): ShadowRoot {
 /** The tree of a DOM with the Standard's getters, or with ShadyDOM's. */
 export function domTree(document: Document): Tree<EventTarget> {
   const none: Reader = () => null;
-  const elementSlot = capture(document.createElement('div'), 'assignedSlot') || none;
-  const textSlot = capture(document.createTextNode(''), 'assignedSlot') || none;
+  const elementSlot = capture(create(document, 'createElement', 'div'), 'assignedSlot') || none;
+  const textSlot = capture(create(document, 'createTextNode', ''), 'assignedSlot') || none;
   const defaultView =
     capture(document, 'defaultView') || ((root) => (root as Document).defaultView);
   // WebKit 538 has no getters, but a tree walker is not misled by names either.
@@ -45,7 +46,8 @@ export function domTree(document: Document): Tree<EventTarget> {
     capture(document, 'parentNode') ||
     ((node) =>
       attempt(() => {
-        const walker = document.createTreeWalker(document, -1);
+        // Without the mask, its walker shows nothing.
+        const walker = create(document, 'createTreeWalker', document, -1);
         walker.currentNode = node as Node;
         return walker.parentNode();
       }));

@@ -2,6 +2,7 @@
 import { composedFlags, suppliedComposed } from '../dispatch/composed';
 import { PRIVATE_TYPE, type Win } from '../hosts/host';
 import { check } from '../support/arguments';
+import { create } from '../support/create';
 import type { Members, Patch } from '../support/members';
 import { attempt, getOwnPropertyNames, getPrototypeOf } from '../support/objects';
 
@@ -12,7 +13,11 @@ const PARAMETERS =
 /** Makes a UI event the way that it was done before constructors. */
 function createUIEvent(win: Win, name: string, type: string, init: Members): Members {
   // The engine's focus and key events have members that nothing can set.
-  const event: Members = win.document.createEvent(/Mouse|Wheel/.test(name) ? name : 'UIEvent');
+  const event: Members = create(
+    win.document,
+    'createEvent',
+    /Mouse|Wheel/.test(name) ? name : 'UIEvent',
+  );
   (event.initMouseEvent || event.initUIEvent).apply(
     event,
     [type].concat(PARAMETERS.split(' ').map((key) => init[key])),

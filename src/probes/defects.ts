@@ -2,6 +2,7 @@
 // that it never hears.
 import { SHADY } from '../hosts/ancestry';
 import { ADD, DISPATCH, PRIVATE_TYPE, REMOVE, type Host } from '../hosts/host';
+import { create } from '../support/create';
 import type { Members } from '../support/members';
 import { attempt, getOwnPropertyDescriptor, getPrototypeOf } from '../support/objects';
 
@@ -12,7 +13,7 @@ import { attempt, getOwnPropertyDescriptor, getPrototypeOf } from '../support/ob
 export type Probe = [name: string, description: string, probe: (outer: HTMLElement) => unknown];
 
 export const createElement = (host: Host, name?: string): HTMLElement =>
-  host.win.document.createElement(name || 'div');
+  create(host.win.document, 'createElement', name || 'div');
 
 /** Gives an element a shadow tree, and returns the one node in that. */
 export function shadowChild(host: Host, outer: Members, mode?: string): HTMLElement {
@@ -163,7 +164,7 @@ export function probes(host: Host): Probe[] {
         !host.engineParent &&
         (getPrototypeOf(shadowChild(host, outer).parentNode) !==
           (win.ShadowRoot || Object).prototype ||
-          document.createTreeWalker(outer, -1).firstChild()),
+          create(document, 'createTreeWalker', outer, -1).firstChild()),
     ],
     [
       'closed-path',

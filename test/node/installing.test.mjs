@@ -250,6 +250,55 @@ describeInChromiums('installing', (browser, engine) => {
     });
   }
 
+  for (const name of ['createElement', 'createTextNode', 'createTreeWalker', 'defaultView']) {
+    it(`works on a page with an image named ${name}`, async () => {
+      const body = `<div id=h></div><img name=${name}>`;
+      const action = () => {
+        const { repairs } = ShadowRetarget.install();
+        const log = [];
+        const h = document.getElementById('h');
+        const root = h.attachShadow({ mode: 'open' });
+        root.innerHTML = '<b></b>';
+        const inner = root.firstChild;
+        inner.addEventListener('ping', () => log.push('bubble'));
+        inner.addEventListener('ping', () => log.push('capture'), true);
+        window.addEventListener('ping', (event) => log.push(event.target.id));
+        inner.dispatchEvent(ShadowRetarget.setRelatedTargets(InPage.ping(), [inner]));
+        inner.dispatchEvent(ShadowRetarget.setRelatedTargets(InPage.ping(), [document]));
+        const { length } = ShadowRetarget.eventPath(inner, { composed: true });
+        return { repairs, log, length };
+      };
+      const { repairs } = await run(action, [UNINSTALLED], '<div id=h></div>');
+      assert.deepEqual(await run(action, [UNINSTALLED], body), {
+        repairs,
+        log: ['capture', 'bubble', 'capture', 'bubble', 'h'],
+        length: 'b #shadow-root div body html document window'.split(' ').length,
+      });
+    });
+  }
+
+  it('takes listeners again after document.open() has erased them', async () => {
+    const heard = await run(() => {
+      const log = [];
+      const onCapture = () => log.push('capture');
+      const onBubble = () => log.push('bubble');
+      const atWindow = () => log.push('window');
+      for (let round = 0; round < 2; round++) {
+        document.open();
+        document.write('<!doctype html><body>');
+        document.close();
+        const { p } = InPage.page('p');
+        p.onclick = () => log.push('handler');
+        p.addEventListener('click', onBubble);
+        p.addEventListener('click', onCapture, true);
+        window.addEventListener('click', atWindow);
+        p.click();
+      }
+      return log.join(' ');
+    }, [SCRIPT]);
+    assert.equal(heard, 'capture handler bubble window capture handler bubble window');
+  });
+
   it('takes frozen events and nodes', async () => {
     const heard = await run(() => {
       const { h, a, log, logs } = InPage.page('h{a}');
