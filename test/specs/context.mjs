@@ -9,6 +9,10 @@ export const win = typeof TEST_WINDOW === 'object' ? TEST_WINDOW : window;
 export const doc = win.document;
 export const isPhantom = setup.engine === 'phantomjs';
 
+export const TREE = setup.flat ? 'h(a)' : 'h{a}';
+export const ping = (init) =>
+  new win.Event('ping', { bubbles: true, composed: true, cancelable: true, ...init });
+
 /** Karma loads the specs before the body is complete, so this waits to be called. */
 export const pageDom = (options = setup) => realDom(win, library, options);
 

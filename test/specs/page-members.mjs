@@ -1,9 +1,7 @@
 // What a page has put on its own events, listeners and signals must be left as it is.
 import { assert } from 'chai';
-import { afterTest, isPhantom, page, setup, win } from './context.mjs';
+import { TREE, afterTest, isPhantom, page, ping, setup, win } from './context.mjs';
 
-const TREE = setup.flat ? 'h(a)' : 'h{a}';
-const ping = () => new win.Event('ping', { bubbles: true, composed: true });
 const define = (object, name, value) =>
   Object.defineProperty(object, name, { value, configurable: true, writable: true });
 

@@ -1,10 +1,7 @@
 // What engines already do, and must go on doing.
 import { assert } from 'chai';
-import { afterTest, doc, isPhantom, page, setup, win } from './context.mjs';
+import { TREE, afterTest, doc, isPhantom, page, ping, setup, win } from './context.mjs';
 
-const TREE = setup.flat ? 'h(a)' : 'h{a}';
-const ping = (init) =>
-  new win.Event('ping', { bubbles: true, composed: true, cancelable: true, ...init });
 const click = () =>
   new win.MouseEvent('click', { bubbles: true, composed: true, cancelable: true });
 
