@@ -3,6 +3,7 @@ const { spawn } = require('node:child_process');
 const fs = require('node:fs');
 const { STALLED } = require('./engines/launch');
 const { provideEngines } = require('./engines/provide');
+const { providePackages } = require('./packages');
 const setups = require('./setups');
 
 const MOCHA = 'node_modules/.bin/mocha --reporter dot --timeout 120000';
@@ -45,6 +46,7 @@ async function runAll(jobs) {
 
 async function main() {
   const absent = provideEngines();
+  providePackages();
   const wanted = process.argv.slice(2);
   const isWanted = ({ name }) => !wanted.length || wanted.some((part) => name.includes(part));
 
