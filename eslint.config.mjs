@@ -38,7 +38,6 @@ export default [
     },
   },
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs' } },
-  { files: ['playground/*.js'], languageOptions: { sourceType: 'script', ecmaVersion: 5 } },
   {
     files: ['**/*.{js,mjs}'],
     languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.mocha } },
