@@ -61,7 +61,7 @@ export interface Diagnosis {
 declare global {
   interface Window {
     Stage?: Stage;
-    ShadyDOM?: { force?: boolean; flush?(): void };
+    ShadyDOM?: { force?: boolean; inUse?: boolean; flush?(): void };
     /** The part of the built script that is used here. The bare frame has none. */
     ShadowRetarget?: {
       diagnose(): Diagnosis[];

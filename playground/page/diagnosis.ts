@@ -5,6 +5,11 @@ import type { Diagnosis } from '../types';
 /** The package's version, which the build writes in. */
 declare const VERSION: string;
 
+export interface Findings {
+  diagnoses: Diagnosis[];
+  isShady: boolean;
+}
+
 const WORST_FIRST: Diagnosis['status'][] = ['unrepairable', 'present', 'repaired', 'absent'];
 
 /** Not by sort(), which in old engines shuffles equal items. */
@@ -15,25 +20,25 @@ function worstFirst(diagnoses: Diagnosis[]): Diagnosis[] {
   );
 }
 
-function tally(diagnoses: Diagnosis[], isShady: boolean): string {
+function tally({ diagnoses, isShady }: Findings): string {
   const found = diagnoses.filter(({ status }) => status !== 'absent').length;
   const subject = isShady ? 'With ShadyDOM, this browser' : 'This browser';
   return `${subject} has ${found} of the ${diagnoses.length} known defects.`;
 }
 
-export function showDiagnosis(diagnoses: Diagnosis[], isShady: boolean): void {
+export function showDiagnosis(findings: Findings): void {
   const body = byId('defects');
   body.textContent = '';
-  for (const { name, status, description } of worstFirst(diagnoses)) {
+  for (const { name, status, description } of worstFirst(findings.diagnoses)) {
     const row = add(body, 'tr');
     row.className = status;
     [name, status, description].forEach((text) => add(row, 'td', text));
   }
-  byId('tally').textContent = tally(diagnoses, isShady);
+  byId('tally').textContent = tally(findings);
 }
 
-export function reportOf(diagnoses: Diagnosis[], isShady: boolean): string {
-  return [`shadow-retarget ${VERSION}`, navigator.userAgent, tally(diagnoses, isShady), '']
-    .concat(worstFirst(diagnoses).map(({ name, status }) => `- ${name}: ${status}`))
+export function reportOf(findings: Findings): string {
+  return [`shadow-retarget ${VERSION}`, navigator.userAgent, tally(findings), '']
+    .concat(worstFirst(findings.diagnoses).map(({ name, status }) => `- ${name}: ${status}`))
     .join('\n');
 }

@@ -4,7 +4,7 @@ import { boxStops, controlStops, type Stop } from '../remote/stops';
 import { byId } from '../support';
 import type { Sighting } from '../types';
 import { copyReport, hideReport } from './copy';
-import { reportOf, showDiagnosis } from './diagnosis';
+import { reportOf, showDiagnosis, type Findings } from './diagnosis';
 import { fillForm, readPlan, writePlan } from './form';
 import { loadFrames, type Frames } from './frames';
 import { addPresetButtons } from './preset-buttons';
@@ -13,6 +13,7 @@ import { clearResult, showResult } from './results';
 import { planOf } from './route';
 
 const shady = byId<HTMLInputElement>('shady');
+const copy = byId<HTMLButtonElement>('copy');
 
 /** Undefined while they load. */
 let frames: Frames | undefined;
@@ -41,7 +42,7 @@ function stops(): Stop[] {
 
 function setFrames(next: Frames | undefined): void {
   frames = next;
-  byId<HTMLButtonElement>('dispatch').disabled = byId<HTMLButtonElement>('copy').disabled = !next;
+  byId<HTMLButtonElement>('dispatch').disabled = !next;
 }
 
 function start(loaded: Frames): void {
@@ -50,15 +51,23 @@ function start(loaded: Frames): void {
   // Keys that are pressed in a frame never reach the page.
   if (loaded.shown.contentWindow) followRemote(loaded.shown.contentWindow, stops);
   fillForm(loaded.repaired.entries);
-  showDiagnosis(loaded.diagnoses, shady.checked);
   run(example);
+}
+
+function showLoaded(findings: Findings, loaded?: Frames): void {
+  showDiagnosis(findings);
+  copy.disabled = false;
+  copy.onclick = () => copyReport(reportOf(findings));
+  if (loaded) start(loaded);
+  else clearResult('This browser cannot build the shadow trees. Its diagnosis is below.');
 }
 
 function reload(): void {
   setFrames(undefined);
-  clearResult();
+  copy.disabled = true;
+  clearResult('Loading…');
   hideReport();
-  loadFrames(shady.checked, start);
+  loadFrames(shady.checked, showLoaded);
 }
 
 // An engine without shadow trees could not draw the boxes otherwise.
@@ -70,7 +79,6 @@ byId('controls').onsubmit = (event) => {
   event.preventDefault();
   run(undefined);
 };
-byId('copy').onclick = () => frames && copyReport(reportOf(frames.diagnoses, shady.checked));
 addPresetButtons(run);
 followRemote(window, stops);
 reload();

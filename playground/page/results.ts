@@ -28,8 +28,8 @@ export function showResult(frames: Frames, { title, plan, sightings, preset }: R
   ].join(' ');
 }
 
-export function clearResult(): void {
+export function clearResult(message: string): void {
   showListeners([], [], []);
   clearRoute();
-  byId('summary').textContent = 'Loading…';
+  byId('summary').textContent = message;
 }

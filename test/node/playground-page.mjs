@@ -78,11 +78,11 @@ export function playgroundPage(browser) {
       await browser.evaluate(addNames);
       await page.ready();
     },
-    ready: () =>
-      browser.evaluate(async () => {
-        while (document.getElementById('dispatch').disabled)
+    ready: (button = 'dispatch') =>
+      browser.evaluate(async (id) => {
+        while (document.getElementById(id).disabled)
           await new Promise((resolve) => setTimeout(resolve, 20));
-      }),
+      }, button),
     texts: (selector) =>
       browser.evaluate(
         (all) => Array.from(document.querySelectorAll(all), (node) => node.textContent),

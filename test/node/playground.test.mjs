@@ -286,6 +286,18 @@ describeInChromiums('the playground', (browser, engine) => {
       ]);
     });
 
+    it('is given even where the trees cannot be built', async () => {
+      const { identifier } = await browser.send('Page.addScriptToEvaluateOnNewDocument', {
+        source: 'if (window !== top) delete Element.prototype.attachShadow',
+      });
+      await browser.visit(address);
+      await page.ready('copy');
+      await browser.send('Page.removeScriptToEvaluateOnNewDocument', { identifier });
+      assert.match(await page.summary(), /cannot build the shadow trees/);
+      assert.lengthOf(await page.rows('#defects'), (await diagnose()).length);
+      for (const error of browser.errors.splice(0)) assert.match(error, /attachShadow/);
+    });
+
     it('is copied by Enter, without navigator.clipboard', async () => {
       await useShadyDom();
       await browser.evaluate(() => delete Navigator.prototype.clipboard);
