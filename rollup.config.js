@@ -2,10 +2,9 @@ const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const terser = require('@rollup/plugin-terser');
 const typescript = require('@rollup/plugin-typescript');
-const ts = require('typescript');
 const { dts } = require('rollup-plugin-dts');
 
-const ENTRIES = ['index', 'install', 'ponyfill'];
+const ENTRIES = ['index', 'install', 'needed', 'ponyfill'];
 const SCRIPT = 'shadow-retarget.min.js';
 
 const compile = () => typescript({ noEmit: false, noEmitOnError: true, outDir: undefined });
@@ -14,33 +13,12 @@ const onwarn = (warning) => {
   throw new Error(warning.message);
 };
 
-/** The script always installs, and never meets happy-dom, so these do nothing in it. */
-const NOT_IN_SCRIPT = ['happyHost', 'happyTree', 'isDriven', 'patchHappyDom', 'listenAroundEngine'];
-
-const forScript = {
-  name: 'for-script',
-  resolveId: (source) => (/\/(happy-dom|mirror)$/.test(source) ? '\0absent' : null),
-  load: (id) =>
-    id === '\0absent'
-      ? NOT_IN_SCRIPT.map((name) => `export function ${name}() {}`).join('\n')
-      : null,
+/** A script tag never meets happy-dom, so in the script it is a DOM that recognises no window. */
+const withoutHappyDom = {
+  name: 'without-happy-dom',
+  resolveId: (source) => (source === './happy-dom' ? '\0absent' : null),
+  load: (id) => (id === '\0absent' ? 'export var happyDom = { adapt: function () {} };' : null),
 };
-
-/** The members of the interfaces in these folders are never seen from outside, so they shorten. */
-function internalNames() {
-  const names = ['core', 'hosts', 'dispatch'].flatMap((folder) =>
-    fs
-      .readdirSync(`src/${folder}`)
-      .filter((file) => file.endsWith('.ts'))
-      .flatMap((file) =>
-        ts
-          .createSourceFile(file, fs.readFileSync(`src/${folder}/${file}`, 'utf8'))
-          .statements.filter(ts.isInterfaceDeclaration)
-          .flatMap(({ members }) => members.map(({ name }) => name.text)),
-      ),
-  );
-  return new RegExp(`^(${names.join('|')})$`);
-}
 
 // Old WebKit lets no one rename a function.
 const keep_fnames = /EventListener$|^dispatchEvent$/;
@@ -48,10 +26,7 @@ const keep_fnames = /EventListener$|^dispatchEvent$/;
 const minify = terser({
   ecma: 5,
   compress: { passes: 3, pure_getters: false, lhs_constants: false, keep_fnames },
-  mangle: {
-    keep_fnames,
-    properties: { regex: internalNames(), builtins: true, keep_quoted: 'strict' },
-  },
+  mangle: { keep_fnames },
 });
 
 const integrity = {
@@ -87,7 +62,7 @@ module.exports = [
   {
     input: 'src/browser.ts',
     onwarn,
-    plugins: [forScript, compile()],
+    plugins: [withoutHappyDom, compile()],
     output: {
       file: `dist/${SCRIPT}`,
       format: 'iife',

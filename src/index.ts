@@ -1,4 +1,4 @@
-import { install } from './patches/install';
+import { install } from './install/index';
 
 declare global {
   interface Event {

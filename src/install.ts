@@ -1,2 +1,3 @@
-export { diagnose, install, type InstallOptions } from './patches/install';
-export type { Diagnosis, Installation } from './probes/windows';
+export type { Diagnosis } from './install/diagnosis';
+export { diagnose, install, type InstallOptions } from './install/index';
+export type { Installation } from './install/mark';

@@ -1,22 +1,19 @@
 // The polyfill's rules as plain functions. Nothing here changes a prototype or a global.
-import { dispatchEvent as dispatch } from './dispatch/dispatch-event';
-import { join } from './dispatch/join';
-import { findListener, removeListener } from './dispatch/listener-lists';
-import { addListener } from './dispatch/listeners';
-import { flatten } from './dispatch/options';
-import { composedContains } from './helpers/nodes';
+import { describePath, type EventPathItem, type EventPathOptions } from './helpers/event-path';
+import { contains, innermostActiveElement } from './helpers/nodes';
 import { takeSnapshot, type Snapshot } from './helpers/snapshot';
-import { retargetAny } from './hosts/ancestry';
-import { ADD, DISPATCH, REMOVE } from './hosts/host';
-import { unpatchedRealm } from './probes/windows';
-import { check, checkTarget, isEvent } from './support/arguments';
-import type { Members } from './support/members';
-import { isObject } from './support/objects';
+import { documentOf, readNode, retargetAny, treeOf } from './hosts';
+import { unpatchedRealm } from './install/unpatched';
+import { addListener } from './listeners/add';
+import { dispatchEvent as dispatch } from './listeners/dispatch-event';
+import { removeListener } from './listeners/listeners';
+import { flatten, flattenMore } from './listeners/options';
+import { findListener } from './listeners/registry';
+import { setList } from './lists/set-related-targets';
+import { check, checkNode, checkTarget, checkTargetOrNull, isEvent } from './support/arguments';
+import { attempt, isObject } from './support/objects';
 
-export { setRelatedTargets } from './dispatch/related-targets';
-export { eventPath, type EventPathItem, type EventPathOptions } from './helpers/event-path';
-export type { Snapshot } from './helpers/snapshot';
-export { composedContains, deepActiveElement, retarget } from './helpers/nodes';
+export type { EventPathItem, EventPathOptions, Snapshot };
 
 /** An event, or a wrapper such as React's synthetic events. */
 export type EventLike = Event | { readonly nativeEvent: Event };
@@ -37,9 +34,10 @@ export function addEventListener<E extends Event = Event>(
   options?: AddEventListenerOptions | boolean,
 ): void {
   checkListener(target, type, callback);
-  const realm = callback && unpatchedRealm(target);
-  if (realm) addListener(realm, target, type, callback as EventListener, options);
-  else if (callback) target[ADD](type, callback as EventListener, options);
+  if (!callback) return;
+  const realm = unpatchedRealm(target);
+  if (realm) addListener(realm, target, type, callback as EventListener, flattenMore(options));
+  else target.addEventListener(type, callback as EventListener, options);
 }
 
 /** Removes a listener that `addEventListener` added. */
@@ -50,12 +48,13 @@ export function removeEventListener<E extends Event = Event>(
   options?: EventListenerOptions | boolean,
 ): void {
   checkListener(target, type, callback);
-  const listener = findListener(target, type, callback, flatten(options));
-  const realm = unpatchedRealm(target);
-  if (listener) removeListener(listener);
+  const capture = flatten(options);
+  const listener = findListener(target, type, callback, capture);
+  if (listener) return removeListener(listener);
   // It may have been added while the polyfill was installed.
-  else if (realm) realm.callPage(target, REMOVE, type, callback, flatten(options));
-  else target[REMOVE](type, callback as EventListener, options);
+  const realm = unpatchedRealm(target);
+  if (realm) realm.host.page.removeEventListener(target, type, callback as EventListener, capture);
+  else target.removeEventListener(type, callback as EventListener, options);
 }
 
 /** Dispatches along the Standard's path. Returns false if the event was cancelled. */
@@ -63,16 +62,30 @@ export function dispatchEvent(target: EventTarget, event: Event): boolean {
   checkTarget(target, 'target');
   check(isEvent(event), 'event', 'an Event');
   const realm = unpatchedRealm(target);
-  return realm ? dispatch(realm, target, event) : target[DISPATCH](event);
+  return realm ? dispatch(realm, target, event) : target.dispatchEvent(event);
+}
+
+/**
+ * Gives an event a list of related targets, and returns the event.
+ *
+ * @throws TypeError if an argument or an entry is wrong, or if the event was made with a
+ * `relatedTarget` and the list does not start with it.
+ * @throws InvalidStateError if the event is being dispatched.
+ * @throws RangeError if the list has more than 10,000 entries.
+ */
+export function setRelatedTargets<E extends Event>(
+  event: E,
+  targets: ArrayLike<EventTarget | null>,
+): E {
+  setList(event, targets, retargetAny);
+  return event;
 }
 
 /** A frozen record of the event as the running listener sees it, still good after an `await`. */
 export function snapshot(event: EventLike): Snapshot {
   check(isObject(event) && 'target' in event, 'event', 'an Event');
-  const native: Event = (event as Members).nativeEvent || event;
-  const realm = isEvent(native) && native.currentTarget && unpatchedRealm(native.currentTarget);
-  if (realm) join(realm, native);
-  return takeSnapshot(native);
+  const native = (event as { nativeEvent?: Event }).nativeEvent || (event as Event);
+  return takeSnapshot(native, unpatchedRealm);
 }
 
 /** The Standard's `event.composedPath()`. */
@@ -87,9 +100,39 @@ export function deepTarget(event: EventLike): EventTarget | null {
 /** Whether the event happened at `node` or inside it, slotted content included. */
 export function happenedInside(event: EventLike, node: Node): boolean {
   const { path, target, currentTarget } = snapshot(event);
-  const contains = composedContains(node, path[0] || target);
+  const isInside = composedContains(node, path[0] || target);
   // The path leaves out closed trees, so for their nodes only today's tree can tell.
-  return (
-    path.indexOf(node) >= 0 || (contains && (!path[0] || retargetAny(node, currentTarget) !== node))
-  );
+  const isHidden = !path.length || retargetAny(node, currentTarget) !== node;
+  return path.indexOf(node) >= 0 || (isInside && isHidden);
+}
+
+/** `a` as `b` may see it: `a` itself, or the host of the outermost shadow tree that hides it. */
+export function retarget(a: EventTarget, b: EventTarget | null): EventTarget;
+export function retarget(a: EventTarget | null, b: EventTarget | null): EventTarget | null;
+export function retarget(a: EventTarget | null, b: EventTarget | null): EventTarget | null {
+  checkTargetOrNull(a, 'a');
+  checkTargetOrNull(b, 'b');
+  return retargetAny(a, b);
+}
+
+/** Whether `other` is `node`, or is inside it through any number of shadow roots and slots. */
+export function composedContains(node: Node, other: EventTarget | null): boolean {
+  checkNode(node);
+  checkTargetOrNull(other, 'other');
+  return contains(treeOf(documentOf(node)!), node, other);
+}
+
+/** The focused element under `root`, by default the document, looking into open shadow trees. */
+export function deepActiveElement(root: Document | ShadowRoot = document): Element | null {
+  check(!!attempt(() => 'activeElement' in root), 'root', 'a Document or ShadowRoot');
+  return innermostActiveElement(readNode, root);
+}
+
+/**
+ * The path that a dispatch at `target` would have, target first, less the nodes that closed trees
+ * hide from the target. It is empty if the event would not be dispatched.
+ */
+export function eventPath(target: EventTarget, options: EventPathOptions = {}): EventPathItem[] {
+  checkTarget(target, 'target');
+  return describePath(treeOf(documentOf(target)!), target, options);
 }

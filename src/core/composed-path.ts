@@ -1,4 +1,5 @@
-import type { PathItem, Scope } from './event-path';
+import type { PathItem } from './event-path';
+import type { Scope } from './scopes';
 
 /**
  * https://dom.spec.whatwg.org/#dom-event-composedpath
@@ -6,13 +7,11 @@ import type { PathItem, Scope } from './event-path';
  * The Standard counts hidden levels along the path. Scopes say the same directly: an item is
  * hidden unless the nearest closed tree around it is also around the viewer.
  */
-export function visibleItems<T>(path: PathItem<T>[], viewer: Scope<T> | undefined): PathItem<T>[] {
-  const rootsAround: (T | undefined)[] = [];
-  for (let scope: Scope<T> | undefined = viewer; scope; scope = scope.outer) {
-    rootsAround[scope.depth] = scope.rootNode;
-  }
-  return path.filter(
-    ({ scope: { closedScope: closed } }) =>
-      !closed || rootsAround[closed.depth] === closed.rootNode,
-  );
+export function visibleItems<T>(path: PathItem<T>[], viewer: Scope<T> | null): PathItem<T>[] {
+  const aroundViewer: Scope<T>[] = [];
+  for (let scope = viewer; scope; scope = scope.outer) aroundViewer[scope.depth] = scope;
+  return path.filter(({ scope: { closed } }) => !closed || aroundViewer[closed.depth] === closed);
 }
+
+export const composedPath = <T>(path: PathItem<T>[], viewer: Scope<T> | null): T[] =>
+  visibleItems(path, viewer).map((item) => item.invocationTarget);

@@ -1,126 +1,130 @@
-import { hostChain } from './retarget';
-import type { Maybe, Tree } from './tree';
-
-export type Targets<T> = readonly (T | null)[];
-
-/** The targets of an event, as they are seen from one place. */
-export interface View<T> {
-  seenTarget: T | null;
-  related: Targets<T>;
-  touched: Targets<T>;
-}
-
-/** A node tree on the path. Optimisation: its nodes share one view, so each tree retargets once. */
-export interface Scope<T> extends View<T> {
-  rootNode: T;
-  shadowHost?: Maybe<T>;
-  /** The scope of the host. */
-  outer?: Scope<T>;
-  /** The number of hosts above this tree. */
-  depth: number;
-  /** The nearest closed tree: this one, or one around it. */
-  closedScope?: Scope<T>;
-}
+// The first half of https://dom.spec.whatwg.org/#concept-event-dispatch, which builds the path. A
+// list stands in place of its one related target, by the rules of docs/algorithm.md.
+import { includes, last } from '../support/arrays';
+import { createScope, NO_TARGETS, retargetScopes, type Scope, type View } from './scopes';
+import type { Tree } from './tree';
 
 /** https://dom.spec.whatwg.org/#event-path-item */
 export interface PathItem<T> {
-  node: T;
+  invocationTarget: T;
   scope: Scope<T>;
-  /** For a dispatch to note that the engine does not visit it. */
-  skipped: boolean;
+}
+
+export interface PathOptions {
+  composed: boolean;
+  type?: string;
+}
+
+/** The whole way up from a target, wherever the event may end. */
+interface Ascent<T> {
+  path: PathItem<T>[];
+  /** The trees that have a target of their own: the event's, and then each host's. */
+  targetScopes: Scope<T>[];
+  /** The trees that are entered through a slot. */
+  slotScopes: Scope<T>[];
 }
 
 /** Whether the item has a shadow-adjusted target. */
-export const isAtTarget = <T>(item: PathItem<T>): boolean => item.node === item.scope.seenTarget;
+export const isAtTarget = <T>(item: PathItem<T>): boolean =>
+  item.invocationTarget === item.scope.target;
 
-const NONE: Targets<never> = [];
+/** https://dom.spec.whatwg.org/#concept-event-path-append */
+function appendToEventPath<T>(ascent: Ascent<T>, invocationTarget: T, scope: Scope<T>): void {
+  ascent.path.push({ invocationTarget, scope });
+}
 
-/** Optimisation: here and in items, a member that came later would cost an allocation. */
-const createScope = <T>(seenTarget: T | null, outer?: Scope<T>): Scope<T> => ({
-  seenTarget,
-  related: NONE,
-  touched: NONE,
-  rootNode: seenTarget!,
-  shadowHost: undefined,
-  outer,
-  depth: 0,
-  closedScope: undefined,
-});
+function enterSlot<T>(ascent: Ascent<T>, outer: Scope<T>): Scope<T> {
+  const scope = createScope(outer.target, outer);
+  ascent.slotScopes.push(scope);
+  return scope;
+}
 
-/** Retargets each chain's target against a scope, given the results for the scope around it. */
-function retargetChains<T>(chains: Targets<T>[], scope: Scope<T>, outside: Targets<T>): Targets<T> {
-  const { depth, shadowHost } = scope;
-  // Optimisation: most scopes see the same as the scope around them, and share its list.
-  let seen: (T | null)[] | undefined;
-  for (let index = 0; index < chains.length; index++) {
-    const chain = chains[index]!;
-    if (chain[depth] && (!depth || chain[depth - 1] === shadowHost))
-      (seen ||= outside.slice())[index] = chain[depth];
+/** The host becomes the target, unless the event came into its tree through a slot. */
+function leaveShadowTree<T>(ascent: Ascent<T>, scope: Scope<T>, host: T): Scope<T> {
+  scope.host = host;
+  if (!scope.outer) {
+    scope.outer = createScope<T>(host, null);
+    ascent.targetScopes.push(scope.outer);
   }
-  return seen || outside;
+  return scope.outer;
 }
 
 /**
- * The path that https://dom.spec.whatwg.org/#concept-event-dispatch builds, target first, with a
- * list in place of its one related target. It is empty if the event is not to be dispatched.
+ * https://dom.spec.whatwg.org/#get-the-parent, again and again. It goes to the very top, since even
+ * a short path retargets against the trees around it.
  */
-export function eventPath<T extends object>(
+function getTheParents<T>(tree: Tree<T>, target: T, type: string | undefined): Ascent<T> {
+  let scope = createScope<T>(target, null);
+  const ascent: Ascent<T> = { path: [], targetScopes: [scope], slotScopes: [] };
+  for (let node = target; ;) {
+    appendToEventPath(ascent, node, scope);
+    const parent = tree.parentOf(node);
+    const slot = parent && tree.slotOf(node, parent);
+    const host = parent ? null : tree.hostOf(node);
+    if (slot) {
+      scope = enterSlot(ascent, scope);
+    } else if (host) {
+      scope.isClosed = tree.isClosed(node);
+      scope = leaveShadowTree(ascent, scope, host);
+    } else if (!parent) {
+      const window = type === 'load' ? null : tree.windowOf(node);
+      if (window) appendToEventPath(ascent, window, scope);
+      return ascent;
+    }
+    node = (slot || parent || host)!;
+  }
+}
+
+const isOwnRelatedTarget = <T>(view: View<T>): boolean =>
+  includes(view.relatedTargets, view.target);
+
+/** "If target is not relatedTarget or target is event's relatedTarget". */
+const isDispatched = <T>(first: Scope<T>, original: View<T>): boolean =>
+  !isOwnRelatedTarget(first) || isOwnRelatedTarget(original);
+
+/** The host that the path ends before: "if parent is relatedTarget, then set parent to null". */
+function findEnd<T>(first: Scope<T>, composed: boolean): T | null {
+  for (let scope = first.outer; scope; scope = scope.outer) {
+    if (!composed || isOwnRelatedTarget(scope)) return scope.target;
+  }
+  return null;
+}
+
+/** The event's path, target first. It is empty if the event is not to be dispatched. */
+export function eventPath<T>(
   tree: Tree<T>,
   original: View<T>,
-  composed: unknown,
-  type?: string,
+  options: PathOptions,
 ): PathItem<T>[] {
-  const target = original.seenTarget!;
-  let scope = createScope<T>(target);
-  const path: PathItem<T>[] = [];
-  const targetScopes = [scope];
-  const slotScopes: Scope<T>[] = [];
-  // Where on the path each of targetScopes begins.
-  const starts = [0];
-
-  // "Get the parent", to the very top: even a short path retargets against the trees around it.
-  for (let node: Maybe<T> = target, next: Maybe<T>; node; node = next) {
-    path.push({ node, scope, skipped: false });
-    if ((next = tree.parentOf(node))) {
-      const slot: Maybe<T> = tree.slotOf(node, next);
-      if (slot) slotScopes.push((scope = createScope(scope.seenTarget, scope)));
-      next = slot || next;
-    } else if ((next = scope.shadowHost = tree.hostOf((scope.rootNode = node)))) {
-      if (!scope.outer) {
-        targetScopes.push((scope.outer = createScope<T>(next)));
-        starts.push(path.length);
-      }
-      scope = scope.outer;
-    } else {
-      const window = type !== 'load' && tree.windowOf(node);
-      if (window) path.push({ node: window, scope, skipped: false });
-    }
-  }
-
-  const chainOf = (entry: T | null): Targets<T> => hostChain(tree, entry);
-  const relatedChains = original.related.map(chainOf);
-  const touchedChains = original.touched.map(chainOf);
-  // Each scope comes after the one around it: the target's from the outermost, then the slots'.
-  for (let index = -targetScopes.length; index < slotScopes.length; index++) {
-    scope = (index < 0 ? targetScopes[-index - 1] : slotScopes[index])!;
-    const { outer } = scope;
-    if (outer) {
-      scope.depth = outer.depth + 1;
-      scope.closedScope = tree.isClosed(scope.rootNode) ? scope : outer.closedScope;
-    }
-    scope.related = retargetChains(relatedChains, scope, (outer || original).related);
-    scope.touched = retargetChains(touchedChains, scope, (outer || original).touched);
-  }
-
-  // The path ends before a new target that is also a related target. The first target is spared
-  // if it was one before retargeting.
-  targetScopes.some((entered, index) => {
-    const ends =
-      entered.related.indexOf(entered.seenTarget) < 0
-        ? index && !composed
-        : index || original.related.indexOf(target) < 0;
-    if (ends) path.length = starts[index]!;
-    return ends;
-  });
-  return path;
+  const { path, targetScopes, slotScopes } = getTheParents(tree, original.target!, options.type);
+  const first = path[0]!.scope;
+  retargetScopes(tree, targetScopes.reverse().concat(slotScopes), original);
+  if (!isDispatched(first, original)) return [];
+  const end = findEnd(first, options.composed);
+  return end ? path.slice(0, indexOnPath(path, end)) : path;
 }
+
+/** The index of a target on a path, or -1. The search spreads outward from `near`. */
+export function indexOnPath<T>(path: PathItem<T>[], target: T | null, near = 0): number {
+  for (let distance = 0; distance < path.length; distance++) {
+    const after = near + distance;
+    const before = near - distance;
+    if (after < path.length && path[after]!.invocationTarget === target) return after;
+    if (before >= 0 && path[before]!.invocationTarget === target) return before;
+  }
+  return -1;
+}
+
+/** Whether the path is empty, or ends inside a shadow tree. */
+export const endsEarly = <T>(path: PathItem<T>[]): boolean =>
+  path.length === 0 || last(path)!.scope.outer !== null;
+
+export const CLEARED: View<never> = {
+  target: null,
+  relatedTargets: NO_TARGETS,
+  touchTargets: NO_TARGETS,
+};
+
+/** What a dispatched event is left with: its outermost view, unless "clearTargets" applies. */
+export const finalView = <T>(path: PathItem<T>[]): View<T> =>
+  endsEarly(path) ? CLEARED : last(path)!.scope;

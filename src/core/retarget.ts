@@ -1,10 +1,10 @@
-import type { Ancestry, Maybe } from './tree';
+import type { Ancestry } from './tree';
 
 /** A target under its hosts, outermost first: entry `n` is in a tree that is `n` hosts deep. */
 export function hostChain<T>(tree: Ancestry<T>, target: T | null): (T | null)[] {
   const chain = [target];
-  for (let node: Maybe<T> = target; node;) {
-    const parent: Maybe<T> = tree.parentOf(node);
+  for (let node = target; node;) {
+    const parent: T | null = tree.parentOf(node);
     node = parent || tree.hostOf(node);
     if (node && !parent) chain.push(node);
   }

@@ -1,8 +1,9 @@
 import { visibleItems } from '../core/composed-path';
-import { eventPath as buildPath, isAtTarget } from '../core/event-path';
-import { copyTargets } from '../dispatch/related-targets';
-import { documentOf, treeOf } from '../hosts';
-import { check, checkTarget } from '../support/arguments';
+import { eventPath, isAtTarget } from '../core/event-path';
+import { NO_TARGETS } from '../core/scopes';
+import type { Tree } from '../core/tree';
+import { copyTargets } from '../lists/copy-targets';
+import { check } from '../support/arguments';
 import { isObject } from '../support/objects';
 
 export interface EventPathOptions {
@@ -21,24 +22,23 @@ export interface EventPathItem {
   relatedTargets: (EventTarget | null)[];
 }
 
-/**
- * The path that a dispatch at `target` would have, target first, less the nodes that closed trees
- * hide from the target. It is empty if the event would not be dispatched.
- */
-export function eventPath(target: EventTarget, options: EventPathOptions = {}): EventPathItem[] {
-  checkTarget(target, 'target');
+export function describePath(
+  tree: Tree<EventTarget>,
+  target: EventTarget,
+  options: EventPathOptions,
+): EventPathItem[] {
   check(isObject(options), 'options', 'an object');
   const { composed, relatedTargets = [] } = options;
   const original = {
-    seenTarget: target,
-    related: copyTargets(relatedTargets, 'relatedTargets'),
-    touched: [],
+    target,
+    relatedTargets: copyTargets(relatedTargets, 'relatedTargets'),
+    touchTargets: NO_TARGETS,
   };
-  const path = buildPath(treeOf(documentOf(target)!), original, composed);
-  return visibleItems(path, path[0] && path[0].scope).map((item) => ({
-    invocationTarget: item.node,
-    shadowAdjustedTarget: isAtTarget(item) ? item.node : null,
-    target: item.scope.seenTarget!,
-    relatedTargets: item.scope.related.slice(),
+  const path = eventPath(tree, original, { composed: !!composed });
+  return visibleItems(path, path[0]?.scope || null).map((item) => ({
+    invocationTarget: item.invocationTarget,
+    shadowAdjustedTarget: isAtTarget(item) ? item.invocationTarget : null,
+    target: item.scope.target!,
+    relatedTargets: item.scope.relatedTargets.slice(),
   }));
 }

@@ -1,9 +1,11 @@
-import type { List } from '../dispatch/engine-values';
-import { lendMembers } from '../dispatch/event-members';
-import { getRelatedTargets } from '../dispatch/related-targets';
+import { NONE } from '../core/host';
 import { isEvent } from '../support/arguments';
-import { undoAll, type Members } from '../support/members';
 import { attempt } from '../support/objects';
+import { dispatchOf } from '../views/dispatch';
+import { restingRealm } from '../views/rest';
+import { lendOwnMembers } from '../views/members';
+import type { ViewRealm } from '../views/realm';
+import { defaultList } from '../views/related-targets';
 
 /** An event as one listener saw it. */
 export interface Snapshot {
@@ -11,24 +13,37 @@ export interface Snapshot {
   readonly currentTarget: EventTarget | null;
   readonly eventPhase: number;
   readonly relatedTarget: EventTarget | null;
-  readonly relatedTargets: List;
+  readonly relatedTargets: readonly (EventTarget | null)[];
   /** What `composedPath()` gave. */
   readonly path: readonly EventTarget[];
 }
 
-export function takeSnapshot(event: Event & Members): Snapshot {
-  const undos = isEvent(event) ? lendMembers(event) : [];
-  const snapshot = {
-    target: event.target,
-    currentTarget: event.currentTarget,
-    eventPhase: event.eventPhase,
-    relatedTarget: event.relatedTarget || null,
-    relatedTargets: event.relatedTargets || getRelatedTargets.call(event),
-    // ShadyDOM and happy-dom keep the path after dispatch.
-    path: Object.freeze(
-      (event.eventPhase !== 0 && attempt(() => event.composedPath().slice())) || [],
-    ),
-  };
-  undoAll(undos);
-  return Object.freeze(snapshot);
+type RealmFinder = (target: EventTarget) => ViewRealm | undefined;
+
+/** The realm that must give the answers, unless the event has the right ones by itself. */
+function realmOf(event: Event, findRealm: RealmFinder): ViewRealm | undefined {
+  if (!isEvent(event)) return undefined;
+  const known = dispatchOf(event)?.realm || restingRealm(event);
+  const node = event.currentTarget;
+  const realm = known || (node ? findRealm(node) : undefined);
+  return realm && findRealm(realm.host.window) && realm;
+}
+
+export function takeSnapshot(event: Event, findRealm: RealmFinder): Snapshot {
+  const realm = realmOf(event, findRealm);
+  const takeBack = realm && lendOwnMembers(realm, event);
+  try {
+    // Some DOMs keep the path after dispatch.
+    const path = event.eventPhase !== NONE && attempt(() => event.composedPath().slice());
+    return Object.freeze({
+      target: event.target,
+      currentTarget: event.currentTarget,
+      eventPhase: event.eventPhase,
+      relatedTarget: (event as MouseEvent).relatedTarget || null,
+      relatedTargets: event.relatedTargets || defaultList(event),
+      path: Object.freeze(path || []),
+    });
+  } finally {
+    if (takeBack) takeBack();
+  }
 }

@@ -1,23 +1,35 @@
 // Checks of what callers pass. None uses `instanceof`: arguments may come from another frame.
-import { attempt } from './objects';
+import { attempt, prototypeOf } from './objects';
 
-export function check(valid: unknown, argument: string, expected: string): void {
-  if (!valid) throw TypeError(argument + ' is not ' + expected);
+export function check(isValid: boolean, argument: string, expected: string): void {
+  if (!isValid) throw TypeError(argument + ' is not ' + expected);
 }
 
 export const isEvent = (value: unknown): value is Event => !!value && !!(value as Event).initEvent;
 
+/** By its class, since libraries give plain events the members of a mouse event. */
+export function isUIEvent(event: object): boolean {
+  let prototype = prototypeOf(event);
+  if (prototype && 'initUIEvent' in prototype) return true;
+  // A DOM in script may lack that method.
+  while (prototype && !/^_?UIEvent\d*$/.test(prototype.constructor.name)) {
+    prototype = prototypeOf(prototype);
+  }
+  return prototype !== null;
+}
+
 export function checkTarget(value: unknown, argument: string): void {
   // A window of another origin throws on nearly every read.
-  check(
-    value && attempt(() => !(value as EventTarget).dispatchEvent) !== true,
-    argument,
-    'an EventTarget',
-  );
+  const lacksMethod = attempt(() => !(value as EventTarget).dispatchEvent);
+  check(!!value && !lacksMethod, argument, 'an EventTarget');
 }
 
 export function checkTargetOrNull(value: unknown, argument: string): void {
   if (value !== null) checkTarget(value, argument);
+}
+
+export function checkNode(value: unknown): void {
+  check(!!attempt(() => (value as Node).cloneNode), 'node', 'a Node');
 }
 
 export function inFlightError(): Error {

@@ -1,12 +1,16 @@
-import type { Members } from './members';
-import { getPrototypeOf } from './objects';
+// A document shows an image in place of any method of the same name, so these go past it.
 
-type Name = 'createElement' | 'createEvent' | 'createTextNode' | 'createTreeWalker';
+const methodsOf = (document: Document): Document => Object.getPrototypeOf(document);
 
-/** Calls a `create…` method of a document, which may show a named image in its place. */
-export const create = <N extends Name>(
-  document: Members,
-  name: N,
-  first: unknown,
-  second?: unknown,
-): ReturnType<Document[N]> => getPrototypeOf(document)[name].call(document, first, second);
+export const createElement = (document: Document, name = 'div'): HTMLElement =>
+  methodsOf(document).createElement.call(document, name);
+
+export const createText = (document: Document): Text =>
+  methodsOf(document).createTextNode.call(document, '');
+
+export const createEvent = (document: Document, name: string): Event =>
+  methodsOf(document).createEvent.call(document, name);
+
+/** WebKit 538 shows nothing without the mask. */
+export const createWalker = (document: Document, root: Node): TreeWalker =>
+  methodsOf(document).createTreeWalker.call(document, root, -1);

@@ -1,9 +1,11 @@
 // happy-dom keeps its state under symbols. They are found by description, so that nothing of it
 // needs importing, and a version that lacks one is not taken for happy-dom.
-import type { Members } from '../../support/members';
-import { weakMap } from '../../support/objects';
+import { createElement, createEvent } from '../../support/create';
+import { read } from '../../support/objects';
+import { weakMap } from '../../support/weak-map';
 
 const NAMES = [
+  'currentTarget',
   'dispatching',
   'eventPhase',
   'immediatePropagationStopped',
@@ -19,25 +21,29 @@ const NAMES = [
 
 export type Keys = Record<(typeof NAMES)[number], symbol>;
 
+const descriptionOf = (key: symbol): string => String(key).slice('Symbol('.length, -1);
+
 function findKeys(document: Document): Keys | undefined {
   if (typeof Symbol !== 'function') return undefined;
-  const symbols: Members = {};
-  const collect = (sample: object): void => {
-    for (const key of Object.getOwnPropertySymbols(sample)) symbols[String(key).slice(7, -1)] = key;
-  };
+  const symbols: Record<string, symbol> = {};
+  function collect(sample: object): void {
+    for (const key of Object.getOwnPropertySymbols(sample)) symbols[descriptionOf(key)] = key;
+  }
   collect(document);
   if (!symbols.listenerOptions) return undefined;
-  collect(document.createEvent('Event'));
-  collect(document.createElement('div'));
+  collect(createEvent(document, 'Event'));
+  collect(createElement(document));
   return NAMES.every((name) => symbols[name]) ? (symbols as Keys) : undefined;
 }
 
 /** Forms and selects are proxies, whose methods are called on the object behind. */
-export function publicTarget(target: Members): EventTarget {
-  const key =
-    (target.localName === 'form' || target.localName === 'select') &&
-    Object.getOwnPropertySymbols(target).filter((own) => String(own) === 'Symbol(proxy)')[0];
-  return (key ? target[key] : target) as EventTarget;
+export function publicTarget(target: EventTarget): EventTarget {
+  const { localName } = target as Element;
+  if (localName !== 'form' && localName !== 'select') return target;
+  const key = Object.getOwnPropertySymbols(target).filter(
+    (own) => descriptionOf(own) === 'proxy',
+  )[0];
+  return key ? (read(target, key) as EventTarget) : target;
 }
 
 const known = /* @__PURE__ */ weakMap<Document, Keys>();

@@ -1,63 +1,58 @@
 // Listeners stay in happy-dom's own lists, so none is lost on install or uninstall.
-import type { Members } from '../../support/members';
-import { has } from '../../support/objects';
-import { PRIVATE_TYPE, type Win } from '../host';
-import { runHandler } from '../native';
+import { PRIVATE_TYPE, type Callback, type Win } from '../../core/host';
+import { includes } from '../../support/arrays';
+import { has, read, write } from '../../support/objects';
+import { runHandler } from '../native/handlers';
 import type { Keys } from './internals';
 
 /** What happy-dom keeps beside each callback. Before install, that is the caller's own object. */
-export interface Options extends AddEventListenerOptions {
+export interface KeptOptions extends AddEventListenerOptions {
   removed?: boolean;
   /** Whether the target had its `on…` handler before this listener. */
   afterHandler?: boolean;
 }
 
-/** `lists` is what a target has under `listeners`, or under `listenerOptions`. */
-export const listOf = <V>(
-  lists: Members,
-  type: string,
-  capture: boolean | undefined,
-): V[] | undefined => (capture ? lists.capturing : lists.bubbling).get(type);
+type Lists<Value> = Record<'capturing' | 'bubbling', Map<string, Value[]>>;
 
-/** Optimisation: listeners mostly leave from either end, where nothing needs to move. */
-const takeOut = <V>(list: V[], index: number): V =>
-  (index === list.length - 1 ? list.pop() : index ? list.splice(index, 1)[0] : list.shift())!;
+function listOf<Value>(
+  target: EventTarget,
+  key: symbol,
+  type: string,
+  capture: boolean,
+): Value[] | undefined {
+  const lists = read(target, key) as Lists<Value>;
+  return (capture ? lists.capturing : lists.bubbling).get(type);
+}
+
+export const optionsOf = (
+  keys: Keys,
+  target: EventTarget,
+  type: string,
+  capture: boolean,
+): KeptOptions[] => listOf<KeptOptions>(target, keys.listenerOptions, type, capture) || [];
 
 /** Its own `removeEventListener` heeds neither the capture flag nor a dispatch under way. */
 export function removeListener(
   keys: Keys,
-  target: Members,
+  target: EventTarget,
   type: string,
   callback: unknown,
-  capture: boolean | undefined,
+  capture: boolean,
 ): void {
-  const callbacks = listOf(target[keys.listeners], type, capture) || [];
+  const callbacks = listOf(target, keys.listeners, type, capture) || [];
   const index = callbacks.indexOf(callback);
   if (index < 0) return;
-  takeOut(callbacks, index);
-  const options = takeOut(listOf<Options>(target[keys.listenerOptions], type, capture)!, index);
+  callbacks.splice(index, 1);
+  const options = optionsOf(keys, target, type, capture).splice(index, 1)[0]!;
   if ('afterHandler' in options) options.removed = true;
 }
 
-// Optimisation: a name made anew for each node of a path must be hashed anew.
-let lastType: string;
-let name: string;
-
 /** The target's `on…` handler, by happy-dom's rule of which targets have any. */
-function handlerOf(keys: Keys, target: Members, type: string): unknown {
-  if (type !== lastType) name = 'on' + (lastType = type).toLowerCase();
-  const handlers = target[keys.propertyEventListeners];
-  if (handlers) return handlers.get(name) || target[name];
-  return has(target, name) && target.constructor.name !== 'EventTarget' && target[name];
+export function handlerOf(keys: Keys, target: EventTarget, name: string): unknown {
+  const handlers = read(target, keys.propertyEventListeners) as Map<string, unknown> | undefined;
+  if (handlers) return handlers.get(name) || read(target, name);
+  return has(target, name) && target.constructor.name !== 'EventTarget' && read(target, name);
 }
-
-export const hasListeners = (
-  keys: Keys,
-  target: Members,
-  type: string,
-  capture: boolean,
-): unknown =>
-  listOf(target[keys.listeners], type, capture) || (!capture && handlerOf(keys, target, type));
 
 /** Hands an error to happy-dom, which reports it or throws it, as its settings say. */
 function report(window: Win, error: unknown): void {
@@ -68,57 +63,55 @@ function report(window: Win, error: unknown): void {
   reporter.dispatchEvent(new window.Event(PRIVATE_TYPE));
 }
 
+function guarded(keys: Keys, target: EventTarget, event: Event, action: () => unknown): void {
+  if (read(event, keys.immediatePropagationStopped)) return;
+  const window = read(target, keys.window) as Win;
+  function fail(error: unknown): void {
+    // To report the failure of an error listener would call it again.
+    if (target === window && event.type === 'error') throw error;
+    report(window, error);
+  }
+  try {
+    const result = action();
+    if (result instanceof Promise) result.catch(fail);
+  } catch (error) {
+    fail(error);
+  } finally {
+    write(event, keys.isInPassiveEventListener, false);
+  }
+}
+
 /** https://dom.spec.whatwg.org/#concept-event-listener-inner-invoke */
 export function runListeners(
   keys: Keys,
-  target: EventTarget & Members,
-  event: Event & Members,
+  target: EventTarget,
+  event: Event,
   capture: boolean,
+  handlerName: string,
 ): void {
   const { type } = event;
-  const callbacks = listOf<EventListenerOrEventListenerObject>(
-    target[keys.listeners],
-    type,
-    capture,
-  );
-  let handlerIsDue = !capture && !!handlerOf(keys, target, type);
-
-  const window: Win = target[keys.window];
-  function run(action: () => unknown): void {
-    if (event[keys.immediatePropagationStopped]) return;
-    try {
-      const result = action();
-      if (result instanceof Promise) result.catch(fail);
-    } catch (error) {
-      fail(error);
-    } finally {
-      event[keys.isInPassiveEventListener] = false;
-    }
-  }
-  function fail(error: unknown): void {
-    // To report the failure of an error listener would call it again.
-    if (target === window && type === 'error') throw error;
-    report(window, error);
-  }
+  const callbacks = listOf<Callback>(target, keys.listeners, type, capture);
+  let handlerIsDue = !capture && !!handlerOf(keys, target, handlerName);
   function runHandlerOnce(): void {
-    if (handlerIsDue) run(() => runHandler(handlerOf(keys, target, type), target, event));
+    if (handlerIsDue)
+      guarded(keys, target, event, () =>
+        runHandler(handlerOf(keys, target, handlerName), target, event),
+      );
     handlerIsDue = false;
   }
 
-  if (callbacks) {
-    const allOptions = listOf<Options>(target[keys.listenerOptions], type, capture)!.slice();
-    callbacks.slice().forEach((callback, index) => {
-      const options = allOptions[index]!;
-      if (options.afterHandler) runHandlerOnce();
-      if ('afterHandler' in options ? options.removed : callbacks.indexOf(callback) < 0) return;
-      run(() => {
-        if (options.once) removeListener(keys, target, type, callback, capture);
-        event[keys.isInPassiveEventListener] = !!options.passive;
-        return typeof callback === 'function'
-          ? callback.call(target, event)
-          : (callback as unknown as Members).handleEvent!(event);
-      });
+  const allOptions = callbacks && optionsOf(keys, target, type, capture).slice();
+  callbacks?.slice().forEach((callback, index) => {
+    const options = allOptions![index]!;
+    if (options.afterHandler) runHandlerOnce();
+    if ('afterHandler' in options ? options.removed : !includes(callbacks, callback)) return;
+    guarded(keys, target, event, () => {
+      if (options.once) removeListener(keys, target, type, callback, capture);
+      write(event, keys.isInPassiveEventListener, !!options.passive);
+      return typeof callback === 'function'
+        ? callback.call(target, event)
+        : callback.handleEvent(event);
     });
-  }
+  });
   runHandlerOnce();
 }

@@ -1,0 +1,38 @@
+// What each folder here gives to the list in `index.ts`.
+import type { Host, Win } from '../core/host';
+import type { Tree } from '../core/tree';
+import type { Realm } from '../listeners/types';
+import type { Patcher } from '../support/patches';
+
+export interface Installing {
+  patcher: Patcher;
+  realm: Realm;
+  /** The object that `install` was given. It may only stand for the host's window. */
+  global: Win;
+  /** Whether events are to have `relatedTargets`. */
+  lists: boolean;
+  /** Is told of each type that is listened for, if `addEventListener` is patched. */
+  onListen(type: unknown): void;
+}
+
+/** One window of a DOM that we recognise. */
+export interface Adapter {
+  host: Host;
+  /** For the probes. It is missing if the DOM has no shadow trees. */
+  attachShadow?(element: Element, mode: ShadowRootMode): ShadowRoot;
+  /** Sets the rules that this DOM needs, whatever its defects. */
+  configure(realm: Realm): void;
+  /** Returns whether the window's own methods now serve every event, lists included. */
+  patch(installing: Installing): boolean;
+}
+
+export interface Dom {
+  /** Undefined unless the window is positively of this DOM. */
+  adapt(window: Win): Adapter | undefined;
+  /** The tree of a document, if it is of this DOM and needs a reader of its own. */
+  treeOf?(document: Document): Tree<EventTarget> | undefined;
+  /** For a DOM that can load after us. Given a type that is listened for, says whether it is doing so. */
+  isArriving?(window: Win, type: unknown): boolean;
+  /** Calls `restart` as soon as it has finished. */
+  awaitArrival?(patcher: Patcher, window: Win, restart: () => void): void;
+}

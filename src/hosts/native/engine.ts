@@ -1,0 +1,51 @@
+// Finds the engine's three `EventTarget` methods.
+import type { Methods, Win } from '../../core/host';
+import { find } from '../../support/arrays';
+import { attempt, firstOwnerOf, has, read } from '../../support/objects';
+
+/** The prototypes of the window's interfaces. Slow: an engine makes each one on first use. */
+export const prototypesOf = (window: Win, names: RegExp): object[] =>
+  Object.getOwnPropertyNames(window)
+    .filter((name) => names.test(name))
+    .map((name) => attempt(() => read(read(window, name) as object, 'prototype')) as object)
+    .filter(Boolean);
+
+/** The prototypes that own the methods. We ask a node, as libraries replace `window.EventTarget`. */
+export function holdersOf(window: Win): object[] {
+  const holder = firstOwnerOf(window.document, 'addEventListener')!;
+  if (!has(holder, 'cloneNode')) return [holder];
+  // WebKit 538 has the methods on each interface, and each refuses the others' objects.
+  return prototypesOf(window, /^[A-Z]/).filter((prototype) => has(prototype, 'addEventListener'));
+}
+
+function methodsOf(holder: object, prefix: string): Methods {
+  const add = read(holder, prefix + 'addEventListener') as EventTarget['addEventListener'];
+  const remove = read(holder, prefix + 'removeEventListener') as EventTarget['removeEventListener'];
+  const dispatch = read(holder, prefix + 'dispatchEvent') as EventTarget['dispatchEvent'];
+  return {
+    addEventListener: (target, type, callback, options) =>
+      add.call(target, type, callback, options!),
+    removeEventListener: (target, type, callback, options) =>
+      remove.call(target, type, callback, options!),
+    dispatchEvent: (target, event) => dispatch.call(target, event),
+  };
+}
+
+/** Methods that pick others by the target. */
+export const methodsBy = (pick: (target: EventTarget) => Methods): Methods => ({
+  addEventListener: (target, type, callback, options) =>
+    pick(target).addEventListener(target, type, callback, options),
+  removeEventListener: (target, type, callback, options) =>
+    pick(target).removeEventListener(target, type, callback, options),
+  dispatchEvent: (target, event) => pick(target).dispatchEvent(target, event),
+});
+
+/** The methods that the holders have now, under a prefix if an emulation has moved them. */
+export function captureMethods(holders: object[], prefix: string): Methods {
+  const captured = holders.map((holder) => ({ holder, methods: methodsOf(holder, prefix) }));
+  const first = captured[0]!;
+  if (captured.length === 1) return first.methods;
+  return methodsBy(
+    (target) => (find(captured, ({ holder }) => holder.isPrototypeOf(target)) || first).methods,
+  );
+}

@@ -1,0 +1,92 @@
+// Reads a tree through the Standard's getters.
+import { hostChain } from '../../core/retarget';
+import type { Tree } from '../../core/tree';
+import { find, includes, toArray } from '../../support/arrays';
+import { createElement, createText, createWalker } from '../../support/create';
+import { attempt } from '../../support/objects';
+import { weakMap } from '../../support/weak-map';
+import { hostOf, nodeReader, type Reader } from './ancestry';
+
+export interface DomTree extends Tree<EventTarget> {
+  shadowRootOf(target: EventTarget): ShadowRoot | null;
+  outermost(target: EventTarget): EventTarget;
+  hasClosedTrees(): boolean;
+}
+
+/** The closed roots that we have seen, by host. */
+const closedRoots = /* @__PURE__ */ weakMap<EventTarget, ShadowRoot>();
+let sawClosedRoot = false;
+
+/** Chromium hands out the built-in root of an SVG `use`, and crashes if its mode is read. */
+const modeOf = (root: ShadowRoot): string =>
+  'ownerSVGElement' in root.host ? 'built-in' : root.mode;
+
+export function noteRoot(root: ShadowRoot): void {
+  if (modeOf(root) !== 'closed') return;
+  closedRoots.set(root.host, root);
+  sawClosedRoot = true;
+}
+
+/** https://dom.spec.whatwg.org/#find-a-slot, for named and manual assignment alike. */
+export function findSlot(
+  root: ShadowRoot | null | undefined,
+  node: EventTarget,
+): EventTarget | null {
+  if (!root) return null;
+  const slots = toArray(root.querySelectorAll('slot'));
+  // An SVG element can be called slot too.
+  return (
+    find(slots, (slot) => !!slot.assignedNodes && includes(slot.assignedNodes(), node)) || null
+  );
+}
+
+/** Optimisation: `nodeType` calls into the engine. A document with an image of this name does no harm. */
+const isElement = (node: EventTarget): boolean => 'getAttribute' in node;
+
+const nothing = (): null => null;
+
+/** WebKit 538 has no getters, but a tree walker is not misled by names either. */
+const walkerReader =
+  (document: Document): Reader =>
+  (node) =>
+    attempt(() => {
+      const walker = createWalker(document, document);
+      walker.currentNode = node as Node;
+      return walker.parentNode();
+    }) || null;
+
+export function domTree(document: Document, prefixes: string[]): DomTree {
+  const element = createElement(document);
+  const elementSlot = nodeReader(element, 'assignedSlot', prefixes) || nothing;
+  const textSlot = nodeReader(createText(document), 'assignedSlot', prefixes) || nothing;
+  const openRoot = nodeReader<ShadowRoot>(element, 'shadowRoot', prefixes) || nothing;
+  const defaultView = nodeReader(document, 'defaultView', []);
+
+  const tree: DomTree = {
+    parentOf: nodeReader(document, 'parentNode', prefixes) || walkerReader(document),
+    // A root that was made before us, or by the parser, is learnt of from the inside.
+    hostOf(root) {
+      const host = hostOf(root);
+      if (host && openRoot(host) !== root) noteRoot(root as ShadowRoot);
+      return host;
+    },
+    slotOf(node, parent) {
+      if (!isElement(parent)) return null;
+      const slot = isElement(node) ? elementSlot(node) : textSlot(node);
+      // An emulation may count fallback content as assigned.
+      if (slot) return slot === parent ? null : slot;
+      return sawClosedRoot ? findSlot(closedRoots.get(parent), node) : null;
+    },
+    windowOf(root) {
+      const view = (root as Document).defaultView;
+      return (view && (defaultView ? defaultView(root) : view)) || null;
+    },
+    isClosed: (root) => sawClosedRoot && modeOf(root as ShadowRoot) !== 'open',
+    shadowRootOf: (target) =>
+      (isElement(target) && (openRoot(target) || (sawClosedRoot && closedRoots.get(target)))) ||
+      null,
+    outermost: (target) => hostChain(tree, target)[0]!,
+    hasClosedTrees: () => sawClosedRoot,
+  };
+  return tree;
+}

@@ -1,0 +1,53 @@
+// ShadyDOM's `on…` properties ignore a return of false, and the engine's miss slots and hosts. Ours
+// keep the handler, and add one listener that runs it.
+import { addListener } from '../../listeners/add';
+import { removeListener } from '../../listeners/listeners';
+import { flattenMore } from '../../listeners/options';
+import { findListener } from '../../listeners/registry';
+import type { Realm } from '../../listeners/types';
+import { weakMap } from '../../support/weak-map';
+import type { Installing } from '../adapter';
+import { runHandler } from '../native/handlers';
+import { SHADY } from './internals';
+
+const handlers = /* @__PURE__ */ weakMap<EventTarget, Record<string, unknown>>();
+
+function runOwnHandler(this: EventTarget, event: Event): void {
+  runHandler(handlers.get(this)![event.type], this, event);
+}
+
+function setHandler(realm: Realm, target: EventTarget, type: string, handler: unknown): void {
+  const own = handlers.get(target) || {};
+  handlers.set(target, own);
+  own[type] = typeof handler === 'function' ? handler : null;
+  const listener = findListener(target, type, runOwnHandler, false);
+  if (own[type] && !listener) addListener(realm, target, type, runOwnHandler, flattenMore(false));
+  else if (!own[type] && listener) removeListener(listener);
+}
+
+function patchHandler(
+  { patcher, realm }: Installing,
+  holder: object,
+  key: string,
+  type: string,
+): void {
+  const original = Object.getOwnPropertyDescriptor(holder, key)!;
+  patcher.define(holder, key, {
+    get(this: EventTarget) {
+      return handlers.get(this)?.[type] || original.get?.call(this) || null;
+    },
+    set(this: EventTarget, handler: unknown) {
+      // One from before install.
+      if (original.get?.call(this)) original.set!.call(this, null);
+      setHandler(realm, this, type, handler);
+    },
+  });
+}
+
+export function patchHandlers(installing: Installing, holder: object): void {
+  for (const key of Object.getOwnPropertyNames(holder)) {
+    // Types with a vendor's prefix are not spelt as their handlers are.
+    const type = /^(?:__shady_)?on(?!webkit)(.+)/.exec(key)?.[1];
+    if (type && `${SHADY}on${type}` in holder) patchHandler(installing, holder, key, type);
+  }
+}

@@ -1,0 +1,44 @@
+// ShadyDOM keeps its shadow trees in script. The engine sees them flattened, without roots or slots.
+import type { Host, Methods, Win } from '../../core/host';
+import { attempt, isObject, read } from '../../support/objects';
+import { hostOf } from '../native/ancestry';
+import { methodsBy } from '../native/engine';
+import { nativeHost } from '../native/host';
+import { NATIVE, SHADY, type ShadyDom, type ShadyTarget } from './internals';
+
+const ignore = (): boolean => true;
+const NO_METHODS: Methods = {
+  addEventListener: ignore,
+  removeEventListener: ignore,
+  dispatchEvent: ignore,
+};
+
+const shadyMethod =
+  (name: string): Methods['addEventListener'] =>
+  (target, type, callback, options) => {
+    const method = read(target, SHADY + name) as EventTarget['addEventListener'];
+    // It writes to the options, and throws for a slot that has no parent.
+    const copy = isObject(options) ? Object.create(options) : options;
+    attempt(() => method.call(target, type, callback, copy));
+  };
+
+export function shadyHost(window: Win, { isShadyRoot, flush }: ShadyDom): Host {
+  const host = nativeHost(window, [SHADY], NATIVE);
+  const { engine, handlerOf } = host;
+  host.engine = methodsBy((target) => (isShadyRoot(target) ? NO_METHODS : engine));
+  host.page = {
+    addEventListener: shadyMethod('addEventListener'),
+    removeEventListener: shadyMethod('removeEventListener'),
+    dispatchEvent: engine.dispatchEvent,
+  };
+  // Its `on…` properties make listeners.
+  host.handlerOf = (target, type) =>
+    `${SHADY}on${type}` in target ? undefined : handlerOf(target, type);
+  host.emulation = {
+    engineParent: (node: ShadyTarget) =>
+      node.__shady_native_parentNode || hostOf(node) || host.windowOf(node),
+    isVirtual: isShadyRoot,
+    settle: flush,
+  };
+  return host;
+}

@@ -1,0 +1,38 @@
+import type { Win } from '../../core/host';
+import { write } from '../../support/objects';
+import type { Adapter, Dom } from '../adapter';
+import { shadyHost } from './host';
+import { attachShadow, NATIVE, SHADY, shadyDomOf } from './internals';
+import { patchShady } from './patch';
+import { configureShady } from './rules';
+
+export { SHADY };
+
+function adapt(window: Win): Adapter | undefined {
+  const shady = shadyDomOf(window);
+  const { document } = window;
+  // Before 1.3.3 and 2.2.4, it leaves us no way to the engine.
+  const isKnown = NATIVE + 'addEventListener' in document && SHADY + 'parentNode' in document;
+  if (!shady || !isKnown) return undefined;
+  return {
+    host: shadyHost(window, shady),
+    attachShadow,
+    configure: configureShady,
+    patch: (installing) => patchShady(installing, shady),
+  };
+}
+
+/** Loading after us, it ends by listening for blur, and then replacing `ShadowRoot`. */
+export const shadyDom: Dom = {
+  adapt,
+  isArriving: (window, type) => type === 'blur' && !!shadyDomOf(window),
+  awaitArrival(patcher, window, restart) {
+    patcher.define(window, 'ShadowRoot', {
+      set(value: unknown) {
+        patcher.undo();
+        write(window, 'ShadowRoot', value);
+        restart();
+      },
+    });
+  },
+};

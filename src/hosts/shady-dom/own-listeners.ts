@@ -1,0 +1,87 @@
+// The listeners that ShadyDOM has from before install, or beside the ponyfill.
+import { NONE, type Callback } from '../../core/host';
+import { call } from '../../listeners/invoke';
+import { isRemoved } from '../../listeners/listeners';
+import { flatten } from '../../listeners/options';
+import type { Listener, Realm } from '../../listeners/types';
+import { remove } from '../../support/arrays';
+import { attempt, discard, getterOf, has, read, setPrototype } from '../../support/objects';
+import type { EarlierListeners } from '../native/methods';
+import { type ShadyTarget } from './internals';
+
+const NO_CALLBACKS: Callback[] = [];
+
+export const isRelayed = (type: string): boolean => type === 'focus' || type === 'blur';
+
+/** Those of its listeners that the engine will not call. It never gives the engine those for focus. */
+export function keptListeners(
+  { __handlers: kept }: ShadyTarget,
+  type: string,
+  capture: boolean,
+  isVisited: boolean,
+  isInstalled: boolean,
+): Callback[] {
+  if (!kept || !has(kept, type) || type === 'slotchange') return NO_CALLBACKS;
+  const isStranded = isRelayed(type) ? isInstalled : !isVisited;
+  return isStranded ? kept[type]![capture ? 'capture' : 'bubble'].slice() : NO_CALLBACKS;
+}
+
+/**
+ * ShadyDOM dispatches by itself at nodes that are not in the document, to its own lists. Unless the
+ * polyfill has replaced its `dispatchEvent`, a listener must be on those too.
+ */
+export function mirrorListener(listener: Listener): void {
+  const { realm, list, capture } = listener;
+  if (realm.isInstalled) return;
+  const target: ShadyTarget = list.target;
+  target.__handlers ||= {};
+  if (!has(target.__handlers, list.type))
+    target.__handlers[list.type] = { capture: [], bubble: [] };
+  const kept = target.__handlers[list.type]![capture ? 'capture' : 'bubble'];
+  function mirror(event: Event): void {
+    // While the engine is dispatching, it is the one to call the wrapper.
+    const isByShady = realm.host.events.eventPhase(event) === NONE;
+    if (isByShady && !isRemoved(listener)) call(listener, target, event);
+  }
+  kept.push(mirror);
+  listener.onRemove.push(() => remove(kept, mirror));
+}
+
+/** Its listeners give an event another prototype, and expandos that hold hidden nodes. */
+export function cleanEvent(event: Event): void {
+  if (!('__shady_sourceProto' in event)) return;
+  setPrototype(event, read(event, '__shady_sourceProto') as object);
+  for (const key of Object.getOwnPropertyNames(event)) {
+    // One that returns early forgets to take back its `currentTarget` and `eventPhase`.
+    const isGetter = /^(currentTarget|eventPhase)$/.test(key) && !!getterOf(event, key);
+    if (isGetter || /^__.*(arget|Path|Stopped)$/.test(key)) attempt(() => discard(event, key));
+  }
+}
+
+/** What ShadyDOM notes on a callback, for each time that it was added. */
+interface Registration {
+  node: EventTarget;
+  type: string;
+  capture: boolean;
+}
+
+function registrationsOf(callback: Callback): Registration[] {
+  const key = Object.keys(callback).filter((name) => /^__eventWrappers/.test(name))[0];
+  return (key && (read(callback, key) as Registration[] | undefined)) || [];
+}
+
+export const earlierListeners = (realm: Realm): EarlierListeners => ({
+  has: (target, type, callback, capture) =>
+    registrationsOf(callback).some(
+      (other) => other.node === target && other.type === type && other.capture === capture,
+    ),
+  remove(target, type, callback, options) {
+    const { engine, page } = realm.host;
+    engine.removeEventListener(target, type, callback, flatten(options));
+    if (!registrationsOf(callback).length) return;
+    // Its methods call one another, by names that are now ours.
+    realm.isInstalled = false;
+    page.removeEventListener(target, type, callback, options);
+    realm.isInstalled = true;
+  },
+});

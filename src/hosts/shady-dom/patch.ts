@@ -1,0 +1,111 @@
+// Takes over from ShadyDOM, which has listener methods and `on…` properties of its own.
+import { watch } from '../../listeners/sentinels';
+import { createElement } from '../../support/create';
+import { has, read } from '../../support/objects';
+import { findDispatch, type Dispatch } from '../../views/dispatch';
+import type { Installing } from '../adapter';
+import { holdersOf, prototypesOf } from '../native/engine';
+import { patchEvents } from '../native/host';
+import { patchMethods } from '../native/methods';
+import { patchHandlers } from './handlers';
+import { attachShadow, SHADY, type ShadyDom } from './internals';
+import { earlierListeners, isRelayed } from './own-listeners';
+import { patchSlotChange } from './slotchange';
+
+/** The engine takes these past the end of their tree, or not to its host, where an attribute may listen. */
+const MISROUTED_TYPES = [
+  'change',
+  'submit',
+  'reset',
+  'select',
+  'selectstart',
+  'formdata',
+  'focus',
+  'blur',
+];
+
+function takeOver(installing: Installing, holder: object): object {
+  const earlier = earlierListeners(installing.realm);
+  patchMethods(installing, holder, '', earlier);
+  patchMethods(installing, holder, SHADY, earlier);
+  patchHandlers(installing, holder);
+  return holder;
+}
+
+/** Hears ShadyDOM give an heir of the holder this property, and decides its value. */
+function intercept<This extends object>(
+  { patcher }: Installing,
+  holder: object,
+  name: string,
+  decide: (given: object, heir: This) => unknown,
+  get?: (this: This) => unknown,
+): void {
+  function set(this: This, given: object): void {
+    const value = decide(given, this);
+    Object.defineProperty(this, name, { value, configurable: true, writable: true });
+  }
+  patcher.define(holder, name, { get, set, enumerable: false });
+}
+
+/** ShadyDOM's own listeners start from these two, and would read them retargeted. */
+function patchOriginalTargets(installing: Installing): void {
+  const { realm, global } = installing;
+  const { prototype } = global.Event;
+  const originalOf = (event: Event): Dispatch['original'] => findDispatch(event)?.original;
+
+  // It relays focus from a listener on the window, which skips an event that it has seen. We call
+  // those listeners instead, since before 2.7 the relay leaves the event with a wrong, fixed phase.
+  function seemsSeen(this: Event): true | undefined {
+    const isAtRelay =
+      isRelayed(this.type) &&
+      realm.host.events.currentTarget(this) === realm.host.window &&
+      !findDispatch(this)?.standing;
+    return isAtRelay || undefined;
+  }
+  intercept<Event>(
+    installing,
+    prototype,
+    '__target',
+    (given, event) => originalOf(event)?.target || given,
+    seemsSeen,
+  );
+  intercept<Event>(installing, prototype, '__relatedTarget', (given, event) => {
+    const original = originalOf(event);
+    return original ? original.relatedTargets[0] : given;
+  });
+}
+
+/** On demand, it slips a prototype with its own members under each node that it handles. */
+function patchOnDemand(installing: Installing, shady: ShadyDom): void {
+  const { patcher, global } = installing;
+  const slipped = SHADY + 'patchedProto';
+  for (const holder of prototypesOf(global, /Element$|^Text$/)) {
+    if (has(holder, slipped)) takeOver(installing, read(holder, slipped) as object);
+  }
+  intercept(installing, global.Node.prototype, slipped, (given) => takeOver(installing, given));
+  patcher.method<(holder: object) => object>(
+    shady,
+    'patchElementProto',
+    (original) => (holder) => takeOver(installing, original(holder)),
+  );
+}
+
+export function patchShady(installing: Installing, shady: ShadyDom): boolean {
+  const { patcher, realm, global } = installing;
+  patchEvents(installing);
+  const root = attachShadow(createElement(global.document), 'open');
+  const interfaces = [global.Window, global.Element, global.HTMLElement, global.HTMLSlotElement];
+  holdersOf(global)
+    .concat(
+      interfaces.filter(Boolean).map(({ prototype }) => prototype),
+      Object.getPrototypeOf(root),
+    )
+    .forEach((holder) => takeOver(installing, holder));
+  patchOriginalTargets(installing);
+  patchSlotChange(installing);
+  // Its own starts from `target`, which it expects not to be retargeted.
+  patcher.method(shady, 'composedPath', () => (event: Event) => event.composedPath());
+  if (shady.patchOnDemand) patchOnDemand(installing, shady);
+  MISROUTED_TYPES.forEach((type) => patcher.onUndo(watch(realm, global.document, type)));
+  return true;
+}

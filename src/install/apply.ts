@@ -1,0 +1,73 @@
+// Lays the patches that a survey calls for, or none at all.
+import type { Win } from '../core/host';
+import { DOMS } from '../hosts';
+import type { Adapter, Installing } from '../hosts/adapter';
+import type { Realm } from '../listeners/types';
+import { attempt } from '../support/objects';
+import type { Patcher } from '../support/patches';
+import { checkBasics } from './basics';
+import { report } from './diagnosis';
+import { leaveMark, type Installation } from './mark';
+import { keepSurvey, unknownSurvey, type Survey } from './survey';
+
+export interface Request {
+  global: Win;
+  lists: boolean;
+  patcher: Patcher;
+  installation: Installation;
+  /** Begins again, once another DOM has loaded on top of this one. */
+  restart(): void;
+}
+
+function watchForArrivals(
+  { global, patcher, restart }: Request,
+  realm: Realm,
+): Installing['onListen'] {
+  const expected = realm.host.emulation ? [] : DOMS.filter((dom) => dom.isArriving);
+  return (type) => {
+    for (const dom of expected) {
+      if (dom.isArriving!(global, type) && realm.isInstalled)
+        dom.awaitArrival!(patcher, global, restart);
+    }
+  };
+}
+
+function layPatches(request: Request, survey: Survey, adapter: Adapter, realm: Realm): void {
+  const { global, lists, patcher, installation } = request;
+  const { host } = realm;
+  const onListen = watchForArrivals(request, realm);
+  const isComplete = adapter.patch({ patcher, realm, global, lists, onListen });
+  survey.found.forEach((repair) => repair.patch?.(patcher, global, realm));
+  leaveMark(patcher, global, {
+    installation,
+    diagnose: () => report(survey),
+    isComplete,
+    isCurrent: () => (attempt(() => host.windowOf(global.document)) || host.window) === host.window,
+  });
+  realm.isInstalled = true;
+  patcher.onUndo(() => {
+    realm.isInstalled = false;
+  });
+}
+
+/** Returns the survey as it stands afterwards. */
+export function apply(request: Request, survey: Survey): Survey {
+  const { global, lists, patcher } = request;
+  const { adapter, realm, found, blocked } = survey;
+  const isWorthIt = found.length ? blocked.length < found.length : lists;
+  if (!adapter || !realm || !isWorthIt) return survey;
+
+  const before = checkBasics(realm.host.window);
+  try {
+    layPatches(request, survey, adapter, realm);
+  } catch {
+    // A frozen prototype, most likely. The page must go on as it would have without us.
+    patcher.undo();
+    survey.blocked = found;
+    return survey;
+  }
+  const after = checkBasics(realm.host.window);
+  if (after.every((works, index) => works || !before[index])) return survey;
+  patcher.undo();
+  return keepSurvey(global, unknownSurvey(global));
+}

@@ -1,0 +1,37 @@
+// Kept small: it is what every visitor downloads, so that most need nothing more.
+import type { Methods, Win } from '../core/host';
+import { capturesLateAtTarget } from '../repairs/capture-order';
+import type { Lab } from '../repairs/lab';
+import { showsInnerTarget } from '../repairs/retargeting';
+import { createElement } from '../support/create';
+import { isEmulated } from '../support/emulation';
+import { attempt } from '../support/objects';
+import { windowArgument, type WindowLike } from './window';
+
+const PAGES_METHODS: Methods = {
+  addEventListener: (target, type, callback, options) =>
+    target.addEventListener(type, callback, options!),
+  removeEventListener: (target, type, callback, options) =>
+    target.removeEventListener(type, callback, options!),
+  dispatchEvent: (target, event) => target.dispatchEvent(event),
+};
+
+function hasEverydayDefect(window: Win): boolean {
+  const lab: Lab = {
+    window,
+    engine: PAGES_METHODS,
+    shadowChild: (host) =>
+      host.attachShadow({ mode: 'open' }).appendChild(createElement(window.document)),
+  };
+  return capturesLateAtTarget(lab) || isEmulated(window) || showsInnerTarget(lab);
+}
+
+/**
+ * Whether a window, by default the global one, has a defect that ordinary pages meet. It patches
+ * nothing. Lists of related targets need the polyfill whatever this says.
+ */
+export function isNeeded(window?: WindowLike): boolean {
+  const global = windowArgument(window);
+  // If a probe cannot tell, the polyfill must have its own look.
+  return !!global && attempt(() => hasEverydayDefect(global)) !== false;
+}

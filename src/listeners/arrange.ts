@@ -1,0 +1,174 @@
+// Keeps the engine's lists in order. An engine can only append, so a turn that must come later is
+// removed and added again.
+import { isNode } from '../core/host';
+import { find, includes, last, remove } from '../support/arrays';
+import { dispatchesUnderWay } from '../views/dispatch';
+import { isBusy, noteArrival } from './progress';
+import { rankedOrder } from './ranks';
+import { dropList, findList } from './registry';
+import { hidesLegacyType, watch } from './sentinels';
+import { attach, createTurn, detach } from './turns';
+import { BUBBLE_RANK, type ListenerList, type Turn } from './types';
+
+/** Optimisation: so many moves wait for the end of the task, which may call for them again and again. */
+const MANY_MOVES = 32;
+
+/** Keeps a turn in the place of the target's `on…` handler, for as long as it has one. */
+function trackHandler(list: ListenerList): void {
+  const { realm, target, type } = list;
+  if (!list.mixesPhases || !realm.isInstalled) return;
+  const handler = realm.host.handlerOf(target, type);
+  const known = find(list.turns, (turn) => !!turn.handler);
+  if (known && !handler) {
+    remove(list.turns, known);
+    remove(list.engineOrder, known);
+  } else if (handler && !known) {
+    // It was set since we last looked, and so stands after all of ours.
+    const turn = createTurn(realm, list, false, BUBBLE_RANK);
+    turn.handler = handler;
+    list.turns.push(turn);
+    list.engineOrder.push(turn);
+  }
+}
+
+/** The turns to append, if as many as can stay where they are. */
+function turnsToAppend(actual: Turn[], wanted: Turn[]): Turn[] {
+  let staying = 0;
+  for (const turn of actual) if (turn === wanted[staying]) staying++;
+  return wanted.slice(staying);
+}
+
+/** Brings `actual`, which is all or part of the engine's list, into the order of `wanted`. */
+function reorder(list: ListenerList, actual: Turn[], wanted: Turn[]): void {
+  const appended = turnsToAppend(actual, wanted);
+  let staying = 0;
+  for (const turn of actual) {
+    if (turn === wanted[staying]) {
+      staying++;
+    } else {
+      detach(turn);
+      remove(list.engineOrder, turn);
+    }
+  }
+  for (const turn of appended) {
+    attach(turn);
+    list.engineOrder.push(turn);
+  }
+}
+
+const ofKind = (turns: Turn[], capture: boolean): Turn[] =>
+  turns.filter((turn) => turn.capture === capture);
+
+/** Orders what is not in use. An engine that is going through a list skips what is added again. */
+function tryToOrder(list: ListenerList, wanted: Turn[]): boolean {
+  const idleKinds = [true, false].filter((capture) => !isBusy(list, capture));
+  if (list.mixesPhases && idleKinds.length === 2) {
+    reorder(list, list.engineOrder.slice(), wanted);
+  } else {
+    for (const capture of idleKinds) {
+      reorder(list, ofKind(list.engineOrder, capture), ofKind(wanted, capture));
+    }
+  }
+  return idleKinds.length === 2;
+}
+
+/** A handler is not wrapped, so if one comes first, we would not know that the engine is in the list. */
+function mayBeBusyUnseen({ realm: { host }, target, type, engineOrder }: ListenerList): boolean {
+  const hasFollowers = engineOrder.some((turn) => turn.listener && !turn.capture);
+  if (!engineOrder[0]?.handler || !hasFollowers) return false;
+  if (dispatchesUnderWay().some((dispatch) => dispatch.type === type)) return false;
+  // There is no `window.event` in shadow trees.
+  return !!host.window.event || host.outermost(target) !== target;
+}
+
+interface Waiting {
+  list: ListenerList;
+  release: (() => void) | undefined;
+}
+
+const waiting: Waiting[] = [];
+
+/** The first node that any event for this target passes. */
+function topOf({ realm: { host }, target }: ListenerList): EventTarget {
+  let top = target;
+  while (isNode(target) && host.parentOf(top)) top = host.parentOf(top)!;
+  return top;
+}
+
+/** Orders the list before the next event of its type, or else in a later task. */
+function orderLater(list: ListenerList): void {
+  if (waiting.some((other) => other.list === list)) return;
+  const { realm, target, type } = list;
+  const top = list.mixesPhases && !hidesLegacyType(type) ? topOf(list) : target;
+  waiting.push({ list, release: top === target ? undefined : watch(realm, top, type) });
+  realm.later(orderAllWaiting);
+}
+
+function orderNow(list: ListenerList, wanted: Turn[]): void {
+  if (!tryToOrder(list, wanted)) {
+    orderLater(list);
+  } else if (!list.listeners.length && list.engineOrder.every((turn) => !!turn.handler)) {
+    dropList(list);
+  }
+}
+
+/** With no type, orders them all. */
+export function orderWaiting(type?: string): void {
+  if (!waiting.length) return;
+  for (const entry of waiting.slice()) {
+    const { list, release } = entry;
+    if (type !== undefined && list.type !== type) continue;
+    remove(waiting, entry);
+    trackHandler(list);
+    orderNow(list, rankedOrder(list));
+    release?.();
+  }
+}
+
+const orderAllWaiting = (): void => orderWaiting();
+
+/** Brings the engine's list into order, now or as soon as that is safe. */
+export function arrange(list: ListenerList): void {
+  const wanted = rankedOrder(list);
+  const moves = list.mixesPhases ? turnsToAppend(list.engineOrder, wanted).length : 0;
+  if (moves > 1) list.realm.listeners.onSort?.(list);
+  const isUrgent = list.turns.some((turn) => !!turn.dispatch);
+  if (!isUrgent && (moves > MANY_MOVES || (moves > 0 && mayBeBusyUnseen(list)))) orderLater(list);
+  else orderNow(list, wanted);
+}
+
+export function addTurn(turn: Turn): void {
+  const { list } = turn;
+  trackHandler(list);
+  // If the engine refuses the listener's options, it throws here.
+  attach(turn);
+  const isFirstOrOfLastRank = (last(list.engineOrder)?.rank ?? turn.rank) === turn.rank;
+  list.turns.push(turn);
+  list.engineOrder.push(turn);
+  noteArrival(turn);
+  if (list.mixesPhases || turn.listener?.ownTurn !== turn || !isFirstOrOfLastRank) arrange(list);
+}
+
+export function removeTurn(turn: Turn): void {
+  const { list } = turn;
+  if (!includes(list.turns, turn)) return;
+  remove(list.turns, turn);
+  trackHandler(list);
+  // A turn stays until its pass is over, as it may be the one to end a rank.
+  if (!isBusy(list, turn.capture)) {
+    detach(turn);
+    remove(list.engineOrder, turn);
+  }
+  arrange(list);
+}
+
+/** Puts the lists on an event's way back into the order of adding, until the event is over. */
+export function unsort(type: string, targets: EventTarget[]): void {
+  for (const target of targets) {
+    const list = findList(target, type);
+    if (!list?.mixesPhases) continue;
+    trackHandler(list);
+    tryToOrder(list, list.turns);
+    orderLater(list);
+  }
+}

@@ -1,0 +1,74 @@
+// The one place where we call a listener ourselves: it was added to the pass that the engine is in,
+// for a step that is still to come, and so can have no turn.
+import { PRIVATE_TYPE } from '../core/host';
+import { find, remove } from '../support/arrays';
+import { createText } from '../support/create';
+import { getterOf } from '../support/objects';
+import { createPatcher } from '../support/patches';
+import { endDirectCalls } from './direct';
+import { ignoreCancelling, invoke } from './invoke';
+import { passiveValue } from './options';
+import type { Progress } from './progress';
+import { byRank } from './ranks';
+import { inFrameOf } from './turns';
+import type { Listener, Turn } from './types';
+
+/** Runs an action in a listener of a private event, so that the engine reports what it throws. */
+function inPrivateTurn({ realm, callback }: Listener, event: Event, action: () => void): void {
+  const { window, engine } = realm.host;
+  const node = createText(window.document);
+  const privateEvent = new window.Event(PRIVATE_TYPE);
+  const patcher = createPatcher('instances');
+  if (getterOf(window, 'event')) {
+    patcher.getter<Window, Event>(window, 'event', (original) => () => {
+      const current = original.call(window);
+      return current === privateEvent ? event : current;
+    });
+  }
+  engine.addEventListener(node, PRIVATE_TYPE, inFrameOf(callback, action, node), false);
+  engine.dispatchEvent(node, privateEvent);
+  patcher.undo();
+}
+
+/** No engine tells of an immediate stop, so while latecomers wait, we listen for it. */
+export function watchImmediateStops(progress: Progress): () => void {
+  const patcher = createPatcher('instances');
+  patcher.method<(this: Event) => void>(
+    progress.dispatch.event,
+    'stopImmediatePropagation',
+    (original) =>
+      function () {
+        progress.isHalted = true;
+        original.call(this);
+      },
+  );
+  return patcher.undo;
+}
+
+function callLatecomer(progress: Progress, turn: Turn, listener: Listener): void {
+  const { event } = progress.dispatch;
+  endDirectCalls(listener);
+  const undo = passiveValue(listener) && ignoreCancelling(event);
+  const unwatch = watchImmediateStops(progress);
+  inPrivateTurn(listener, event, () => void invoke(progress, turn, turn.list.target));
+  // The engine may come back to this list after all.
+  progress.served.push(listener);
+  unwatch();
+  if (undo) undo();
+}
+
+/** Calls the latecomers that `isDue` picks, by rank. `enterRank` says whether each may still run. */
+export function callLatecomers(
+  progress: Progress,
+  isDue: (turn: Turn) => boolean,
+  enterRank: (turn: Turn) => boolean,
+): void {
+  // Each may add more.
+  const next = (): Turn | undefined => find(byRank(progress.latecomers), isDue);
+  for (let turn = next(); turn; turn = next()) {
+    remove(progress.latecomers, turn);
+    if (!enterRank(turn)) return;
+    if (turn.listener) callLatecomer(progress, turn, turn.listener);
+    else if (turn.dispatch === progress.dispatch) turn.action?.();
+  }
+}

@@ -1,0 +1,116 @@
+// What happens when the engine calls a wrapper or a gate.
+import { AT_TARGET } from '../core/host';
+import { find, includes, remove } from '../support/arrays';
+import { findDispatch } from '../views/dispatch';
+import { hasList } from '../views/given-lists';
+import { callLatecomers, watchImmediateStops } from './fallback';
+import { call, invoke } from './invoke';
+import { isRemoved } from './listeners';
+import { meetDispatch } from './meet';
+import { holdsBothKinds, type Progress } from './progress';
+import { isOwnTurn } from './turns';
+import { ownRank, type Turn } from './types';
+
+/** Optimisation: on today's engines, nearly every call is the engine's to get right. */
+function isPlain(turn: Turn, event: Event): boolean {
+  if (turn.list.mixesPhases || turn.realm.views.coversFiredEvents) return false;
+  const dispatch = findDispatch(event);
+  return dispatch ? !dispatch.path : !hasList(event);
+}
+
+function callUnaided(turn: Turn, receiver: EventTarget, event: Event): unknown {
+  const { listener } = turn;
+  const isDue = listener && isOwnTurn(turn) && !isRemoved(listener);
+  return isDue ? call(listener, receiver, event) : undefined;
+}
+
+const sharesPass = (a: Turn, b: Turn, phase: number): boolean =>
+  a.list === b.list && (a.capture === b.capture || holdsBothKinds(a.list, phase));
+
+/** To the engine, a whole pass is one step, so a plain stop would let the later ranks run. */
+function halt(progress: Progress): void {
+  const { realm, event } = progress.dispatch;
+  progress.isHalted = true;
+  // The ponyfill has no say over the page's listeners.
+  if (realm.isInstalled) realm.host.events.stopImmediatePropagation(event);
+}
+
+/** Moves on to the turn's rank, and returns whether the event gets there. */
+function enterRank(progress: Progress, turn: Turn): boolean {
+  if (turn.rank > progress.rank) {
+    progress.rank = turn.rank;
+    // Listeners that are not ours come first, but belong to the target's own rank.
+    const isExcused = progress.wasStopped && turn.rank <= ownRank(turn.capture);
+    if (!isExcused && progress.dispatch.event.cancelBubble) halt(progress);
+  }
+  return !progress.isHalted;
+}
+
+function enterTurn(progress: Progress, turn: Turn): boolean {
+  const { event, realm } = progress.dispatch;
+  const phase = realm.host.events.eventPhase(event);
+  const { lastTurn } = progress;
+  if (!lastTurn || phase !== progress.phase || !sharesPass(lastTurn, turn, phase)) {
+    progress.phase = phase;
+    progress.rank = Math.min(turn.rank, ownRank(turn.capture));
+    progress.wasStopped = event.cancelBubble;
+    progress.isHalted &&= progress.wasStopped;
+  }
+  progress.lastTurn = turn;
+  if (progress.absent.length) {
+    // It is in this pass after all.
+    remove(progress.absent, turn);
+    remove(progress.latecomers, turn);
+  }
+  return enterRank(progress, turn);
+}
+
+/** The rank of the turn that the engine will call next in this pass. */
+function nextRank({ absent, phase }: Progress, turn: Turn): number {
+  const order = turn.list.engineOrder;
+  const next = find(
+    order.slice(order.indexOf(turn) + 1),
+    (other) => sharesPass(turn, other, phase) && !includes(absent, other),
+  );
+  return next ? next.rank : Infinity;
+}
+
+function endRank(progress: Progress, turn: Turn): void {
+  const { event, realm } = progress.dispatch;
+  const { phase } = progress;
+  if (progress.latecomers.length && !progress.isHalted) {
+    const limit = nextRank(progress, turn);
+    // A listener that we called in a passive turn could not cancel the event.
+    const isDue = (late: Turn): boolean =>
+      sharesPass(turn, late, phase) && late.rank < limit && !(turn.passive && late.listener);
+    callLatecomers(progress, isDue, (late) => enterRank(progress, late));
+  }
+  // A handler may have been set since we last looked, and would have no gate before it.
+  const mayPrecedeHandler = turn.capture && turn.list.mixesPhases && phase === AT_TARGET;
+  if (!(mayPrecedeHandler || realm.views.keepsStops) || !event.cancelBubble) return;
+  // Old WebKit heeds `cancelBubble` only while bubbling.
+  realm.host.events.stopPropagation(event);
+  if (mayPrecedeHandler && !progress.wasStopped && nextRank(progress, turn) > turn.rank) {
+    halt(progress);
+  }
+}
+
+export function takeTurn(turn: Turn, receiver: EventTarget, event: Event): unknown {
+  const progress = isPlain(turn, event) ? undefined : meetDispatch(turn, event);
+  if (!progress || progress.dispatch.isLeftAlone) return callUnaided(turn, receiver, event);
+  if (progress.dispatch.standing?.stillHolds) progress.dispatch.standing = undefined;
+  if (!enterTurn(progress, turn)) return undefined;
+
+  // The engine calls such a listener after we return, and then a gate ends the rank.
+  const endsRank = !(isOwnTurn(turn) && turn.listener!.isDirect);
+  const unwatch = progress.latecomers.length > 0 && watchImmediateStops(progress);
+  progress.isInTurn = true;
+  try {
+    return turn.listener && invoke(progress, turn, receiver);
+  } finally {
+    if (unwatch) unwatch();
+    if (endsRank) endRank(progress, turn);
+    if (turn.dispatch === progress.dispatch) turn.action?.();
+    progress.isInTurn = false;
+  }
+}

@@ -1,0 +1,26 @@
+// The list extension. docs/algorithm.md has its rules.
+import { NONE } from '../core/host';
+import { check, inFlightError, isEvent, isUIEvent } from '../support/arguments';
+import { read } from '../support/objects';
+import { weakMap } from '../support/weak-map';
+import { hasList } from '../views/given-lists';
+import { holdList, type Retarget } from '../views/related-targets';
+import { copyTargets } from './copy-targets';
+
+/** The events that were made with a `relatedTarget`. Once they have a list, that hides it. */
+const bound = /* @__PURE__ */ weakMap<Event, boolean>();
+
+export function setList(
+  event: Event,
+  targets: ArrayLike<EventTarget | null>,
+  retarget: Retarget,
+): void {
+  check(isEvent(event) && Object.isExtensible(event), 'event', 'an extensible Event');
+  const list = copyTargets(targets, 'targets');
+  if (event.eventPhase !== NONE) throw inFlightError();
+  const hasOwn = hasList(event) ? bound.get(event) === true : isUIEvent(event);
+  const own = hasOwn ? read(event, 'relatedTarget') : null;
+  check(!own || own === list[0], 'targets[0]', "the event's relatedTarget");
+  if (own) bound.set(event, true);
+  holdList(event, list, retarget);
+}

@@ -1,0 +1,1 @@
+export { isNeeded } from './install/needed';

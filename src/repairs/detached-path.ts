@@ -1,0 +1,22 @@
+// WebKit 538 visits only the target of a detached tree. The parents' listeners get stand-ins there.
+import { isNode } from '../core/host';
+import { last } from '../support/arrays';
+import { child, element, isHeardAt, plainEvent } from './lab';
+import type { Repair } from './repair';
+
+export const detachedPath: Repair = {
+  name: 'detached-path',
+  description: 'The path does not reach parents in a detached tree.',
+  probe(lab) {
+    const parent = element(lab);
+    return !isHeardAt(lab, parent, child(lab, parent), plainEvent(lab));
+  },
+  configure({ listeners, host }) {
+    listeners.engineSkips.push(({ origin, path }, { invocationTarget }) => {
+      const top = last(path!)!.invocationTarget;
+      const isConnected = !isNode(top) || !!host.windowOf(top);
+      return !isConnected && invocationTarget !== origin;
+    });
+  },
+  needsGetters: true,
+};

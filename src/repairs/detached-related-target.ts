@@ -1,0 +1,19 @@
+// Firefox gets it wrong in detached trees, and in some nested ones.
+import { child, element, relatedEvent, seenAt } from './lab';
+import type { Repair } from './repair';
+
+export const detachedRelatedTarget: Repair = {
+  name: 'detached-related-target',
+  description: 'relatedTarget is not retargeted in a detached tree.',
+  probe(lab) {
+    if (!lab.shadowChild) return false;
+    const host = element(lab);
+    lab.shadowChild(host);
+    const inner = lab.shadowChild(child(lab, host));
+    const event = relatedEvent(lab, inner);
+    return seenAt(lab, host, host, event, () => event.relatedTarget) === inner;
+  },
+  configure({ views }) {
+    views.follow.push(({ relatedTarget, isFired }) => !isFired && relatedTarget !== null);
+  },
+};

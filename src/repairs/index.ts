@@ -1,0 +1,45 @@
+import { captureOrder } from './capture-order';
+import { closedPath } from './closed-path';
+import { composed } from './composed';
+import { composedPath } from './composed-path';
+import { detachedPath } from './detached-path';
+import { detachedRelatedTarget } from './detached-related-target';
+import { fixedProperties } from './fixed-properties';
+import { listenerOptions } from './listener-options';
+import { relatedTargetAfterStop } from './related-target-after-stop';
+import { dragRelatedTarget, wheelRelatedTarget } from './related-target-interfaces';
+import type { Repair } from './repair';
+import { retargeting } from './retargeting';
+import { stopFlags } from './stop-flags';
+import { targetAfterDispatch } from './target-after-dispatch';
+import { touchTarget } from './touch-target';
+import { unknownDom, unknownShadowDom } from './unknown-dom';
+import { windowCaptureOrder } from './window-capture-order';
+import { windowInPath } from './window-in-path';
+import { windowRelatedTarget } from './window-related-target';
+import { windowTarget } from './window-target';
+
+/** In the order that `diagnose` gives them. */
+export const REPAIRS: Repair[] = [
+  captureOrder,
+  retargeting,
+  windowRelatedTarget,
+  listenerOptions,
+  composedPath,
+  detachedRelatedTarget,
+  windowInPath,
+  targetAfterDispatch,
+  touchTarget,
+  windowCaptureOrder,
+  composed,
+  stopFlags,
+  detachedPath,
+  fixedProperties,
+  unknownShadowDom,
+  closedPath,
+  relatedTargetAfterStop,
+  wheelRelatedTarget,
+  windowTarget,
+  dragRelatedTarget,
+  unknownDom,
+];

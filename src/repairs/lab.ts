@@ -1,0 +1,88 @@
+// What probes work with. They change no tree of the page, and use a type that it never hears.
+import { PRIVATE_TYPE, type Methods, type Win } from '../core/host';
+import { createElement } from '../support/create';
+import { attempt } from '../support/objects';
+
+export interface Lab {
+  window: Win;
+  /** The engine's methods, past any emulation. */
+  engine: Methods;
+  /** Gives an element a shadow tree, and returns the one node in that. Missing if the DOM has none. */
+  shadowChild: ((host: Element, mode?: ShadowRootMode) => HTMLElement) | undefined;
+}
+
+export const element = ({ window }: Lab, name?: string): HTMLElement =>
+  createElement(window.document, name);
+
+export const child = (lab: Lab, parent: Node, name?: string): HTMLElement =>
+  parent.appendChild(element(lab, name));
+
+export const plainEvent = ({ window }: Lab): Event =>
+  new window.Event(PRIVATE_TYPE, { composed: true });
+
+/** Dispatches an event, and returns what `read` gives in a capture listener of `at`, if that runs. */
+export function seenAt<Seen>(
+  { engine }: Lab,
+  at: EventTarget,
+  target: EventTarget,
+  event: Event,
+  read: () => Seen,
+): Seen | undefined {
+  let seen: Seen | undefined;
+  const listener = (): void => {
+    // An error would be reported to the page.
+    seen = attempt(read);
+  };
+  engine.addEventListener(at, PRIVATE_TYPE, listener, true);
+  engine.dispatchEvent(target, event);
+  engine.removeEventListener(at, PRIVATE_TYPE, listener, true);
+  return seen;
+}
+
+export const isHeardAt = (lab: Lab, at: EventTarget, target: EventTarget, event: Event): boolean =>
+  seenAt(lab, at, target, event, () => true) === true;
+
+/** Dispatches an event that a capture listener of `at` stops, and returns it. */
+export function stoppedAt<E extends Event>(
+  lab: Lab,
+  at: EventTarget,
+  target: EventTarget,
+  event: E,
+): E {
+  seenAt(lab, at, target, event, () => event.stopPropagation());
+  return event;
+}
+
+/** Whether a capture listener of `at` runs after a listener of the target that was added before it. */
+export function capturesLate(lab: Lab, at: EventTarget, target: EventTarget): boolean {
+  let hasRun = false;
+  const listener = (): void => {
+    hasRun = true;
+  };
+  lab.engine.addEventListener(target, PRIVATE_TYPE, listener, false);
+  const isLate = seenAt(lab, at, target, plainEvent(lab), () => hasRun);
+  lab.engine.removeEventListener(target, PRIVATE_TYPE, listener, false);
+  if (isLate === undefined) throw Error('No listener ran');
+  return isLate;
+}
+
+type RelatedEventName = 'MouseEvent' | 'WheelEvent' | 'DragEvent';
+
+export const relatedEvent = (
+  { window }: Lab,
+  relatedTarget: EventTarget,
+  name: RelatedEventName = 'MouseEvent',
+): MouseEvent => new window[name](PRIVATE_TYPE, { relatedTarget });
+
+/** Whether a listener of `at` is shown a related target inside a shadow tree that it is not in. */
+export function leaksRelatedTarget(
+  lab: Lab,
+  at: EventTarget,
+  target: EventTarget,
+  name?: RelatedEventName,
+): boolean {
+  const inner = lab.shadowChild?.(element(lab));
+  // An engine that lacks the interface cannot have the defect.
+  const event = inner && attempt(() => relatedEvent(lab, inner, name));
+  return !!event && seenAt(lab, at, target, event, () => event.relatedTarget) === inner;
+}

@@ -1,0 +1,17 @@
+import { child, element, relatedEvent, stoppedAt } from './lab';
+import type { Repair } from './repair';
+
+export const relatedTargetAfterStop: Repair = {
+  name: 'related-target-after-stop',
+  description: 'relatedTarget is not retargeted after a stop.',
+  probe(lab) {
+    const host = element(lab);
+    const inner = lab.shadowChild?.(host);
+    if (!inner) return false;
+    const slot = child(lab, inner, 'slot');
+    return stoppedAt(lab, slot, child(lab, host), relatedEvent(lab, inner)).relatedTarget === inner;
+  },
+  configure({ views }) {
+    views.checkEnd.push(({ relatedTarget, isFired }) => !isFired && relatedTarget !== null);
+  },
+};

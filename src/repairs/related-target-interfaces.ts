@@ -1,0 +1,30 @@
+// Chromium retargets for mouse, pointer and focus events, but not for all that inherit from them.
+import type { Realm } from '../listeners/types';
+import { leaksRelatedTarget, type Lab } from './lab';
+import type { Repair } from './repair';
+
+const leaksOnly = (lab: Lab, name: 'WheelEvent' | 'DragEvent'): boolean => {
+  const { document } = lab.window;
+  return (
+    leaksRelatedTarget(lab, document, document, name) &&
+    !leaksRelatedTarget(lab, document, document)
+  );
+};
+
+function followEventsWith({ views }: Realm, member: string): void {
+  views.follow.push(({ event, relatedTarget }) => relatedTarget !== null && member in event);
+}
+
+export const wheelRelatedTarget: Repair = {
+  name: 'wheel-related-target',
+  description: 'relatedTarget is not retargeted on wheel events.',
+  probe: (lab) => leaksOnly(lab, 'WheelEvent'),
+  configure: (realm) => followEventsWith(realm, 'deltaMode'),
+};
+
+export const dragRelatedTarget: Repair = {
+  name: 'drag-related-target',
+  description: 'relatedTarget is not retargeted on drag events.',
+  probe: (lab) => leaksOnly(lab, 'DragEvent'),
+  configure: (realm) => followEventsWith(realm, 'dataTransfer'),
+};

@@ -1,0 +1,27 @@
+import type { Host, Win } from '../core/host';
+import type { Realm } from '../listeners/types';
+import type { Patcher } from '../support/patches';
+import type { Lab } from './lab';
+
+/** One defect of engines, and what we do about it. */
+export interface Repair {
+  /** Released: `diagnose` and `install` give it to programs. */
+  name: string;
+  description: string;
+  /** Whether the engine has the defect. It throws if it cannot tell, and the window is then left alone. */
+  probe(lab: Lab): boolean;
+  /** Sets the rules that repair it, for the polyfill and the ponyfill alike. */
+  configure?(realm: Realm, lab: Lab): void;
+  /** What only the polyfill does. */
+  patch?(patcher: Patcher, window: Win, realm: Realm): void;
+  /** Whether the repair consists in replacing an event's getters. */
+  needsGetters?: boolean;
+  /** Whether this defect rules out another's repair, or its own. */
+  blocks?(other: Repair, host: Host): boolean;
+}
+
+/** For a defect that real input meets: every listener is wrapped, and every event has our getters. */
+export function coverFiredEvents({ views, listeners }: Realm): void {
+  if (!views.coversFiredEvents) listeners.wrap.push(() => true);
+  views.coversFiredEvents = true;
+}

@@ -1,0 +1,17 @@
+import { element, isHeardAt, plainEvent, stoppedAt } from './lab';
+import type { Repair } from './repair';
+
+export const stopFlags: Repair = {
+  name: 'stop-flags',
+  description: 'A stop is not cleared after dispatch.',
+  probe(lab) {
+    const { document } = lab.window;
+    const target = element(lab);
+    const event = stoppedAt(lab, target, target, plainEvent(lab));
+    // Old WebKit does not show the flag in `cancelBubble`.
+    return event.cancelBubble || !isHeardAt(lab, document, document, event);
+  },
+  configure({ views }) {
+    views.keepsStops = true;
+  },
+};

@@ -1,0 +1,27 @@
+import { PRIVATE_TYPE } from '../core/host';
+import { attempt } from '../support/objects';
+import { element, seenAt } from './lab';
+import type { Repair } from './repair';
+
+export const touchTarget: Repair = {
+  name: 'touch-target',
+  description: 'Touch.target is not retargeted.',
+  probe(lab) {
+    const { window } = lab;
+    const target = lab.shadowChild?.(element(lab));
+    const create = (inner: EventTarget): TouchEvent =>
+      new window.TouchEvent(PRIVATE_TYPE, {
+        touches: [new window.Touch({ identifier: 1, target: inner })],
+      });
+    // Where no script can make a touch, none can be in the wrong.
+    const event = target && attempt(() => create(target));
+    return (
+      !!event &&
+      seenAt(lab, window, window.document, event, () => event.touches[0]!.target) === target
+    );
+  },
+  configure({ views, host }) {
+    views.retargetsTouches = true;
+    views.follow.push(({ event, isFired }) => !isFired && host.events.touches(event).length > 0);
+  },
+};

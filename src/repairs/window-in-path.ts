@@ -1,0 +1,31 @@
+// WebKit ends the path at the document. The window's listeners get stand-ins there.
+import { isNode } from '../core/host';
+import { attempt } from '../support/objects';
+import type { Dispatch } from '../views/dispatch';
+import { isHeardAt, relatedEvent } from './lab';
+import type { Repair } from './repair';
+
+function isOwnRelatedTarget({ realm: { host }, event, origin }: Dispatch): boolean {
+  const related = host.events.relatedTarget(event);
+  return !!related && host.outermost(related) === host.outermost(origin);
+}
+
+export const windowInPath: Repair = {
+  name: 'window-in-path',
+  description: 'The path does not reach the window if target is relatedTarget.',
+  probe(lab) {
+    const { window } = lab;
+    const event = attempt(() => relatedEvent(lab, window.document));
+    return !!event && !isHeardAt(lab, window, window.document, event);
+  },
+  configure({ views, listeners, host }) {
+    listeners.wrap.push((target, capture) => capture || !isNode(target));
+    views.follow.push((dispatch) => !dispatch.isFired && isOwnRelatedTarget(dispatch));
+    listeners.engineSkips.push(
+      (dispatch, { invocationTarget }) =>
+        invocationTarget === host.window &&
+        dispatch.origin !== host.window &&
+        isOwnRelatedTarget(dispatch),
+    );
+  },
+};

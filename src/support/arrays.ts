@@ -1,0 +1,22 @@
+// What ES5 arrays lack.
+
+export const includes = <T>(list: readonly T[], item: T): boolean => list.indexOf(item) >= 0;
+
+export const last = <T>(list: readonly T[]): T | undefined =>
+  list.length ? list[list.length - 1] : undefined;
+
+export const toArray = <T>(list: ArrayLike<T>): T[] => Array.prototype.slice.call(list);
+
+export const haveSameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+export function find<T>(list: readonly T[], matches: (item: T) => boolean): T | undefined {
+  for (const item of list) if (matches(item)) return item;
+  return undefined;
+}
+
+export function remove<T>(list: T[], item: T): void {
+  // Optimisation: splicing allocates, and most items leave from the end.
+  if (last(list) === item) list.pop();
+  else if (includes(list, item)) list.splice(list.indexOf(item), 1);
+}

@@ -1,0 +1,176 @@
+// What an event's members should say right now. Undefined leaves the answer to the engine.
+import { composedPath as visiblePath } from '../core/composed-path';
+import { indexOnPath, isAtTarget } from '../core/event-path';
+import { AT_TARGET, CAPTURING_PHASE, isNode, NONE } from '../core/host';
+import { retarget } from '../core/retarget';
+import type { View } from '../core/scopes';
+import { last } from '../support/arrays';
+import {
+  dispatchOf,
+  findDispatch,
+  join,
+  type Dispatch,
+  type Item,
+  type Standing,
+} from './dispatch';
+import { itemOf } from './follow';
+import { hasList } from './given-lists';
+import type { ViewRealm } from './realm';
+import { restingView } from './rest';
+import { retargetTouches } from './touches';
+
+export type Answer<Value> = (realm: ViewRealm, event: Event) => Value | undefined;
+
+function dispatchFor(realm: ViewRealm, event: Event): Dispatch | undefined {
+  const known = findDispatch(event);
+  // Optimisation: while a listener of ours is running, there is no need to ask the engine.
+  if (known?.standing && !known.standing.stillHolds) return known;
+  return (known && dispatchOf(event)) || join(realm, event);
+}
+
+function standingOf({ standing }: Dispatch): Standing | undefined {
+  return standing?.stillHolds?.() === false ? undefined : standing;
+}
+
+/** The item whose listeners are running, ours or not. */
+function currentItem(dispatch: Dispatch): Item | undefined {
+  const standing = standingOf(dispatch);
+  if (standing) return standing.item;
+  const { events } = dispatch.realm.host;
+  const isInFlight = dispatch.path && events.eventPhase(dispatch.event) !== NONE;
+  return isInFlight ? itemOf(dispatch, events.currentTarget(dispatch.event)) : undefined;
+}
+
+/** The view from a node that is not on our path: in a closed tree that we never saw, or past its end. */
+function viewOffPath({ realm: { host }, event, origin, original }: Dispatch): View<EventTarget> {
+  const node = host.events.currentTarget(event);
+  const seen = (target: EventTarget | null): EventTarget | null => retarget(host, target, node);
+  return {
+    target: host.emulation ? seen(origin) : host.events.target(event),
+    relatedTargets: original!.relatedTargets.map(seen),
+    touchTargets: original!.touchTargets.map(seen),
+  };
+}
+
+/** The targets of an event in flight, if they are ours to give. */
+export function viewDuring(dispatch: Dispatch): View<EventTarget> | undefined {
+  if (dispatch.overrules !== 'all') return undefined;
+  const item = currentItem(dispatch);
+  if (item) return item.scope;
+  // Default actions run after the last listener, but before `dispatchEvent` returns.
+  const isDone = dispatch.realm.host.events.eventPhase(dispatch.event) === NONE;
+  return isDone ? dispatch.finalView : viewOffPath(dispatch);
+}
+
+const viewOf = (
+  realm: ViewRealm,
+  event: Event,
+  dispatch?: Dispatch,
+): View<EventTarget> | undefined => (dispatch ? viewDuring(dispatch) : restingView(realm, event));
+
+export const target: Answer<EventTarget | null> = (realm, event) => {
+  const dispatch = dispatchFor(realm, event);
+  const view = viewOf(realm, event, dispatch);
+  if (view) return view.target;
+  const standing = dispatch && standingOf(dispatch);
+  return standing?.isStandIn ? standing.node : undefined;
+};
+
+function isAtWindow(dispatch: Dispatch): boolean {
+  const node = dispatch.realm.host.events.currentTarget(dispatch.event);
+  return !dispatch.isLeftAlone && !!node && !isNode(node);
+}
+
+/** An engine with shadow trees shows the related target of its own events only as they move inward. */
+const isRevealedInSteps = ({ isFired, overrules, realm, event }: Dispatch): boolean =>
+  isFired && overrules === 'all' && !realm.host.emulation && !hasList(event);
+
+export const relatedTarget: Answer<EventTarget | null> = (realm, event) => {
+  const dispatch = dispatchFor(realm, event);
+  if (dispatch && isRevealedInSteps(dispatch)) {
+    const { host } = realm;
+    const node = standingOf(dispatch)?.node || host.events.currentTarget(event);
+    return retarget(host, host.events.relatedTarget(event), node);
+  }
+  const view = viewOf(realm, event, dispatch);
+  // At rest, a list answers for itself.
+  if (view) return !dispatch && hasList(event) ? undefined : view.relatedTargets[0] || null;
+  if (!dispatch?.relatedTarget || !realm.views.retargetsAtWindow || !isAtWindow(dispatch)) return;
+  return dispatch.finalView?.relatedTargets[0] || realm.host.outermost(dispatch.relatedTarget);
+};
+
+export const currentTarget: Answer<EventTarget | null> = (realm, event) => {
+  const dispatch = dispatchFor(realm, event);
+  // Old WebKit goes on naming a window or a request after dispatch.
+  return dispatch ? standingOf(dispatch)?.node : null;
+};
+
+export const eventPhase: Answer<number> = (realm, event) => {
+  const dispatch = dispatchFor(realm, event);
+  const standing = dispatch && standingOf(dispatch);
+  if (standing || dispatch?.overrules !== 'all') return standing?.eventPhase;
+  const item = currentItem(dispatch);
+  // A DOM in script may pick its capture listeners by the phase that it reads, so that one stays.
+  const isCapturing = realm.host.events.eventPhase(event) === CAPTURING_PHASE;
+  return item && isAtTarget(item) && !isCapturing ? AT_TARGET : undefined;
+};
+
+/** An engine with shadow trees may end a path for reasons that are newer than this library. */
+function upToEnginesEnd({ realm: { host }, event, path }: Dispatch): Item[] {
+  const end = host.emulation ? undefined : last(host.events.composedPath(event));
+  const index = end ? indexOnPath(path!, end) : -1;
+  const isInShadowTree = index >= 0 && path![index]!.scope.outer !== null;
+  return isInShadowTree ? path!.slice(0, index + 1) : path!;
+}
+
+/** The engine's path at a shadow root, as the host sees it. */
+function pathAtHost({ realm: { host }, event }: Dispatch, node: EventTarget): EventTarget[] {
+  const path = host.events.composedPath(event);
+  const root = host.events.currentTarget(event)!;
+  return host.isClosed(root) ? path.slice(path.indexOf(node)) : path;
+}
+
+export const composedPath: Answer<EventTarget[]> = (realm, event) => {
+  const dispatch = dispatchFor(realm, event);
+  if (!dispatch) return realm.host.events.eventPhase(event) === NONE ? [] : undefined;
+  const item = currentItem(dispatch);
+  if (item) return visiblePath(upToEnginesEnd(dispatch), item.scope);
+  const standing = standingOf(dispatch);
+  return standing && pathAtHost(dispatch, standing.node);
+};
+
+export type TouchListName = 'touches' | 'changedTouches' | 'targetTouches';
+
+/** A view has the targets of `touches`, and then those of `changedTouches`. */
+function indexInView(
+  all: readonly Touch[],
+  name: TouchListName,
+  list: TouchList,
+  index: number,
+): number {
+  if (name === 'touches') return index;
+  if (name === 'changedTouches') return all.length - list.length + index;
+  // Firefox works out `targetTouches` anew for each node.
+  return all.map((touch) => touch.identifier).indexOf(list[index]!.identifier);
+}
+
+/** One of the engine's three lists, as the current target may see it. */
+export function touchList(
+  realm: ViewRealm,
+  event: Event,
+  name: TouchListName,
+  list: TouchList,
+): TouchList {
+  const { host } = realm;
+  const dispatch = dispatchFor(realm, event);
+  const view = viewOf(realm, event, dispatch);
+  const standing = dispatch && standingOf(dispatch);
+  const isWrong = view || standing || (dispatch ? isAtWindow(dispatch) : event.isTrusted);
+  if (!isWrong) return list;
+  const node = standing?.node || host.events.currentTarget(event);
+  const all = host.events.touches(event);
+  return retargetTouches(host.window, list, (touch, index) => {
+    const place = view ? indexInView(all, name, list, index) : -1;
+    return place >= 0 ? view!.touchTargets[place] || null : retarget(host, touch.target, node);
+  });
+}

@@ -1,0 +1,102 @@
+// Decides how much of a dispatch we must work out ourselves. For most events, that is nothing.
+import { CLEARED, eventPath, finalView, indexOnPath } from '../core/event-path';
+import { isNode } from '../core/host';
+import { NO_TARGETS, type Targets, type View } from '../core/scopes';
+import type { Dispatch, Item } from './dispatch';
+import { givenList, hasList } from './given-lists';
+import type { DispatchTest } from './realm';
+import { restingView } from './rest';
+import { pinTouchTargets } from './touches';
+
+function passesAny(tests: DispatchTest[], dispatch: Dispatch): boolean {
+  for (const test of tests) if (test(dispatch)) return true;
+  return false;
+}
+
+export const listOfOne = (target: EventTarget | null): Targets<EventTarget> =>
+  target ? [target] : NO_TARGETS;
+
+export const isComposed = (dispatch: Dispatch): boolean =>
+  dispatch.realm.views.composedOf(dispatch.event) &&
+  !passesAny(dispatch.realm.views.keepInTree, dispatch);
+
+/** An event that is dispatched again starts from what its last dispatch left. */
+function originalView(
+  dispatch: Dispatch,
+  earlier: View<EventTarget> | undefined,
+): View<EventTarget> {
+  const { realm, event } = dispatch;
+  return {
+    target: dispatch.origin,
+    relatedTargets:
+      givenList(event) || earlier?.relatedTargets || listOfOne(dispatch.relatedTarget),
+    touchTargets: earlier?.touchTargets || pinTouchTargets(realm, event),
+  };
+}
+
+/** Fixes all that the Standard fixes before the first listener runs. */
+export function follow(dispatch: Dispatch): void {
+  const { realm, event, type } = dispatch;
+  const earlier = restingView(realm, event);
+  const original = originalView(dispatch, earlier);
+  const path = eventPath(realm.host, original, { composed: isComposed(dispatch), type });
+  dispatch.original = original;
+  dispatch.path = path;
+  dispatch.lastIndex = 0;
+  if (dispatch.overrules !== 'all') return;
+  // An event that is not dispatched keeps what it had.
+  dispatch.finalView = path.length
+    ? finalView(path)
+    : {
+        target: earlier?.target || null,
+        relatedTargets: original.relatedTargets,
+        touchTargets: original.touchTargets,
+      };
+}
+
+/** Optimisation: the final view without the path. It is undefined if a related target may end that. */
+function outermostView(dispatch: Dispatch): View<EventTarget> | undefined {
+  const { realm, origin, relatedTarget } = dispatch;
+  const target = realm.host.outermost(origin);
+  const related = relatedTarget && realm.host.outermost(relatedTarget);
+  if (related === target) return undefined;
+  if (target !== origin && !isComposed(dispatch)) return CLEARED;
+  return { target, relatedTargets: listOfOne(related), touchTargets: NO_TARGETS };
+}
+
+function needsPath(dispatch: Dispatch): boolean {
+  const { realm, event } = dispatch;
+  if (passesAny(realm.views.follow, dispatch) || hasList(event)) return true;
+  if (restingView(realm, event)) return true;
+  if (!passesAny(realm.views.checkEnd, dispatch)) return false;
+  dispatch.finalView = outermostView(dispatch);
+  return !dispatch.finalView;
+}
+
+export function chooseAnswers(dispatch: Dispatch): void {
+  const { realm, event, isFired } = dispatch;
+  if (passesAny(realm.views.leaveAlone, dispatch)) {
+    dispatch.isLeftAlone = true;
+  } else if (needsPath(dispatch)) {
+    // At the window, the engine may have its own idea of the target: the legacy target override.
+    const isFiredOutsideTrees = isFired && !isNode(dispatch.origin);
+    dispatch.overrules = isFiredOutsideTrees && !hasList(event) ? 'path' : 'all';
+    if (isFired && !isFiredOutsideTrees && !realm.host.emulation) {
+      dispatch.origin = realm.host.events.composedPath(event)[0] || dispatch.origin;
+    }
+    follow(dispatch);
+  } else if (passesAny(realm.views.followPath, dispatch)) {
+    dispatch.overrules = 'path';
+    follow(dispatch);
+  }
+}
+
+/** The item of a followed dispatch's path that has this node. */
+export function itemOf(dispatch: Dispatch, node: EventTarget | null): Item | undefined {
+  const { path } = dispatch;
+  const index = path ? indexOnPath(path, node, dispatch.lastIndex) : -1;
+  if (index < 0) return undefined;
+  // Optimisation: the next search will be for a neighbour.
+  dispatch.lastIndex = index;
+  return path![index];
+}
