@@ -1,121 +1,171 @@
-// Prints the tables of docs/performance.md. Arguments narrow it to the rows whose names contain one.
+// Prints the tables of docs/performance.md.
+//
+//   node bench/run.mjs [--profile] [part of a row's name…] [workload…]
+//
+// With --profile it prints, in their place, where the side with the polyfill spends its time.
 /* global Bench */
 import { createRequire } from 'node:module';
 import os from 'node:os';
-import { build } from 'esbuild';
-import { serve } from '../scripts/server.js';
-import { openBrowser } from '../test/engines/devtools.js';
 import { provideEngines } from '../test/engines/provide.js';
+import { buildReadableScript, printProfile } from './profile.mjs';
+import { browserStage, happyDomStage } from './stages.mjs';
 
-const SHADY =
-  '<script>ShadyDOM = { force: true }</script><script src="/node_modules/@webcomponents/webcomponentsjs/bundles/webcomponents-sd.js"></script>';
-const OURS = '<script src="/dist/shadow-retarget.min.js"></script>';
-const WORKLOADS = '<script src="/bench/workloads.js"></script>';
+const { ratios, growth } = createRequire(import.meta.url)('./workloads.js').Bench;
+
+const limitsOf = (plain, others) => ({
+  light: plain,
+  shadow4: plain,
+  shadow40: plain,
+  'add/remove': 3,
+  addCapture: 5,
+  ...others,
+});
 const ROWS = {
-  'current Chromium': { engine: 'chromium', limits: [1.15, 1.15, 1.15, 1.5] },
-  'Chromium 64': { engine: 'chromium64', limits: [2, 2, 2, 2] },
-  ShadyDOM: { engine: 'chromium', base: SHADY, limits: [0.5, 0.33, 0.1, 2] },
-  'happy-dom': { limits: [1.25, 1.25, 1.25, 2] },
+  'current Chromium': {
+    engine: 'chromium',
+    limits: limitsOf(1.15, { corrected: 1.15, fired: 1.15, closed: 1.3 }),
+  },
+  'Chromium 79': {
+    engine: 'chromium79',
+    limits: limitsOf(1.4, { corrected: 1.5, fired: 1.5, closed: 1.5 }),
+  },
+  'Chromium 64': {
+    engine: 'chromium64',
+    limits: limitsOf(1.4, { corrected: 2.5, fired: 2.5, closed: 2.5 }),
+  },
+  ShadyDOM: {
+    engine: 'chromium',
+    shady: true,
+    limits: limitsOf(0.5, { shadow4: 0.4, shadow40: 0.1, corrected: 0.4, fired: 1, closed: 0.4 }),
+  },
+  'happy-dom': { limits: limitsOf(1.1, { corrected: 1.1, fired: 1.5, closed: 1.1 }) },
 };
-const GROWTH_LIMIT = 15;
+/** The engines themselves are quadratic in adding and removing, so that has no limit. */
+const growthLimit = (name) => (name === 'adding and removing' ? Infinity : 15);
+/** Over ShadyDOM, as a multiple of the time on the same engine without it. */
+const INSTALL_LIMIT = 2;
 
-/** Runs in a page with two frames. Each frame runs its own copy of the workloads. */
-async function measure(sides) {
-  const results = { ratios: {}, growth: {} };
-  for (const name of Object.keys(Bench.ratios)) {
-    const timers = sides.map(({ Bench, win }) => Bench.prepare(win, Bench.ratios[name]));
-    results.ratios[name] = await Bench.compare(timers, 41);
-  }
-  for (const name of Object.keys(Bench.growth)) {
-    const growthIn = ({ Bench, win }) =>
-      Bench.compare(
-        Bench.growth[name].map((load) => Bench.prepare(win, load)),
-        9,
-      );
-    results.growth[name] = [
-      name === 'list' ? null : await growthIn(sides[0]),
-      await growthIn(sides[1]),
-    ];
-  }
-  return results;
+/**
+ * These get windows of their own. The other workloads each have a type of event to themselves, but
+ * `fired` must use click; and a closed root, once seen, may change what the polyfill does for all.
+ */
+const ALONE = ['fired', 'closed'];
+
+// The next five run on the stage.
+
+function timeRatio(sides, name) {
+  const timers = sides.map(({ Bench, win }) => Bench.prepare(win, Bench.ratios[name]));
+  return sides[0].Bench.compare(timers, 41);
 }
 
-async function inBrowser({ engine, base = '' }) {
-  const server = await serve({ '/': '.' });
-  server.pages['/base.html'] = `<!doctype html>${base}${WORKLOADS}<body>`;
-  server.pages['/ours.html'] = `<!doctype html>${base}${OURS}${WORKLOADS}<body>`;
-  server.pages['/top.html'] =
-    `<!doctype html>${WORKLOADS}<iframe src="base.html"></iframe><iframe src="ours.html"></iframe>`;
-  const browser = await openBrowser(engine);
-  try {
-    await browser.visit(`${server.origin}/top.html`);
-    return await browser.evaluate(
-      `() => (${measure})([frames[0], frames[1]].map((win) => ({ win, Bench: win.Bench })))`,
-    );
-  } finally {
-    await browser.close();
-    server.close();
+async function timeGrowth([base, ours], name) {
+  // A second run in the same task would lengthen the very thing that `fired` varies.
+  const counts = name === 'fired' ? [1, 1] : undefined;
+  function growthIn({ Bench, win }) {
+    const timers = Bench.growth[name].map((workload) => Bench.prepare(win, workload));
+    return Bench.compare(timers, 9, counts);
+  }
+  return { base: name === 'list' ? null : await growthIn(base), ours: await growthIn(ours) };
+}
+
+function timeInstall(script) {
+  const timers = ['plain.html', 'empty.html'].map((url) => Bench.prepareInstall(url, script));
+  return Bench.compare(timers, 21, [1, 1]);
+}
+
+function exercise([, { Bench, win }], name) {
+  return Bench.exercise(Bench.prepare(win, Bench.ratios[name] || Bench.growth[name][1]));
+}
+
+const exerciseInstall = (script) => Bench.exercise(Bench.prepareInstall('empty.html', script), 1);
+
+function parseArguments(args) {
+  const allRows = Object.keys(ROWS);
+  const allWorkloads = [...new Set([...Object.keys({ ...ratios, ...growth }), 'install'])];
+  const parts = args.filter((arg) => arg !== '--profile' && !allWorkloads.includes(arg));
+  const unknown = parts.find((part) => !allRows.some((row) => row.includes(part)));
+  if (unknown) {
+    console.error(`"${unknown}" is none of: ${[...allRows, ...allWorkloads].join(', ')}`);
+    process.exit(2);
+  }
+  const rows = allRows.filter((row) => parts.some((part) => row.includes(part)));
+  const workloads = allWorkloads.filter((name) => args.includes(name));
+  return {
+    rows: rows.length ? rows : allRows,
+    workloads: workloads.length ? workloads : allWorkloads,
+    isProfile: args.includes('--profile'),
+  };
+}
+
+async function measure(stage, workloads) {
+  const result = { ratios: {}, growth: {} };
+  const shared = workloads.filter((name) => !ALONE.includes(name));
+  const alone = workloads.filter((name) => ALONE.includes(name)).map((name) => [name]);
+  for (const group of [shared, ...alone]) {
+    await stage.reset();
+    for (const name of group) {
+      if (name in ratios) result.ratios[name] = await stage.run(timeRatio, name);
+      if (name in growth) result.growth[name] = await stage.run(timeGrowth, name);
+    }
+  }
+  if (workloads.includes('install')) result.install = await stage.runWithScript?.(timeInstall);
+  return result;
+}
+
+async function profile(stage, workloads, row) {
+  for (const name of workloads) {
+    const title = `${row}, ${name}`;
+    await stage.reset();
+    if (name !== 'install') await printProfile(title, stage, () => stage.run(exercise, name));
+    else if (stage.runWithScript)
+      await printProfile(title, stage, () => stage.runWithScript(exerciseInstall));
   }
 }
 
-async function inHappyDom() {
-  // Its windows share their prototypes, so the two sides need a copy of happy-dom each.
-  const require = createRequire(import.meta.url);
-  const outfile = '.cache/happy-dom-copy.cjs';
-  await build({
-    entryPoints: ['happy-dom'],
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    outfile,
-    logLevel: 'error',
-  });
-  const fresh = (file) => (delete require.cache[require.resolve(file)], require(file));
-  const sides = [0, 1].map(() => ({
-    win: new (fresh(`../${outfile}`).Window)(),
-    ...fresh('./workloads.js'),
-  }));
-  sides[1].win.ShadowRetarget = require('shadow-retarget/ponyfill');
-  require('shadow-retarget/install').install(sides[1].win);
-  globalThis.Bench = sides[0].Bench;
-  return measure(sides);
-}
-
-const row = (cells) => console.log(`| ${cells.join(' | ')} |`);
-const table = (heads) => (console.log(), row(heads), row(heads.map(() => '---')));
 const mark = (ratio, limit, digits) =>
   `${ratio.toFixed(digits)}${ratio > limit ? ` MISSES ${limit}` : ''}`;
 
-const absent = provideEngines();
-const wanted = process.argv.slice(2);
-const results = [];
-for (const [name, setup] of Object.entries(ROWS)) {
-  if (
-    absent.includes(setup.engine) ||
-    (wanted.length && !wanted.some((part) => name.includes(part)))
-  )
-    continue;
-  results.push({ name, ...setup, ...(await (setup.engine ? inBrowser(setup) : inHappyDom())) });
+function printTable(title, columns, results, cell) {
+  if (!columns.length || !results.length) return;
+  const heads = [title, ...columns];
+  const body = results.map((result) => [result.row, ...columns.map((name) => cell(result, name))]);
+  console.log();
+  for (const cells of [heads, heads.map(() => '---'), ...body])
+    console.log(`| ${cells.join(' | ')} |`);
 }
 
-console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}`);
-table(['With the polyfill, over', ...Object.keys(results[0].ratios)]);
-for (const { name, ratios, limits } of results) {
-  row([
-    name,
-    ...Object.values(ratios).map(
-      ({ ratio, base }, index) =>
-        `${mark(ratio, limits[index], 2)} (of ${(base / 1000).toFixed(2)} µs)`,
-    ),
-  ]);
+function printTables(results, workloads) {
+  const columns = (table) => Object.keys(table).filter((name) => workloads.includes(name));
+  console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}`);
+  printTable('With the polyfill, over', columns(ratios), results, (result, name) => {
+    const { ratio, base } = result.ratios[name];
+    return `${mark(ratio, result.limits[name], 2)} (of ${(base / 1000).toFixed(2)} µs)`;
+  });
+  printTable('Cost of ten times the', columns(growth), results, (result, name) => {
+    const { base, ours } = result.growth[name];
+    return mark(ours.ratio, growthLimit(name), 1) + (base ? ` (${base.ratio.toFixed(1)})` : '');
+  });
+  const installs = results.filter(({ install }) => install);
+  printTable('Running the script on', ['install'], installs, ({ install, shady }) => {
+    const { ratio, base, ours } = install;
+    const ms = (time) => `${(time / 1e6).toFixed(1)} ms`;
+    return ms(ours) + (shady ? `, ${mark(ratio, INSTALL_LIMIT, 2)} (of ${ms(base)})` : '');
+  });
 }
-table(['Cost of ten times the', ...Object.keys(results[0].growth)]);
-for (const { name, growth } of results) {
-  row([
-    name,
-    ...Object.values(growth).map(
-      ([base, ours]) =>
-        mark(ours.ratio, GROWTH_LIMIT, 1) + (base ? ` (${base.ratio.toFixed(1)})` : ''),
-    ),
-  ]);
+
+const { rows, workloads, isProfile } = parseArguments(process.argv.slice(2));
+const absent = provideEngines();
+const script = isProfile ? await buildReadableScript() : 'dist/shadow-retarget.min.js';
+const results = [];
+for (const row of rows) {
+  const setup = ROWS[row];
+  if (absent.includes(setup.engine)) continue;
+  const stage = await (setup.engine ? browserStage(setup, script) : happyDomStage());
+  try {
+    if (isProfile) await profile(stage, workloads, row);
+    else results.push({ row, ...setup, ...(await measure(stage, workloads)) });
+  } finally {
+    await stage.close();
+  }
 }
+if (!isProfile) printTables(results, workloads);

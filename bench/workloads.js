@@ -1,11 +1,11 @@
 // The workloads, and how they are timed. A classic script, for pages and for Node.
 this.Bench = (function () {
-  function nest(win, parent, depth, shadows) {
+  function nest(win, parent, depth, mode) {
     const hosts = [];
     let node = parent.appendChild(win.document.createElement('div'));
     for (let level = 0; level < depth; level++) {
       hosts.push(node);
-      node = (shadows ? node.attachShadow({ mode: 'open' }) : node).appendChild(
+      node = (mode ? node.attachShadow({ mode }) : node).appendChild(
         win.document.createElement('div'),
       );
     }
@@ -26,8 +26,8 @@ this.Bench = (function () {
   };
 
   const shadow = (depth) => (win, type) => {
-    const { inner, hosts } = nest(win, win.document.body, depth, true);
-    const relatedTarget = nest(win, win.document.body, depth, true).inner;
+    const { inner, hosts } = nest(win, win.document.body, depth, 'open');
+    const relatedTarget = nest(win, win.document.body, depth, 'open').inner;
     const read = (event) => (sink = event.target === event.relatedTarget);
     [inner].concat(hosts).forEach((node) => node.addEventListener(type, read));
     win.document.addEventListener(
@@ -40,18 +40,47 @@ this.Bench = (function () {
       inner.dispatchEvent(new MouseEvent(type, { bubbles: true, composed: true, relatedTarget }));
   };
 
-  function addRemove(win, type) {
+  /** Old engines call these listeners in the wrong order, at the target and at each host. */
+  function listenOutOfOrder(win, type, mode) {
+    const { inner, hosts } = nest(win, win.document.body, 4, mode);
+    const read = (event) => (sink = event.target);
+    for (const node of [inner].concat(hosts)) {
+      node.addEventListener(type, read);
+      node.addEventListener(type, read, true);
+    }
+    return inner;
+  }
+
+  const corrected = (mode) => (win, type) => {
+    const inner = listenOutOfOrder(win, type, mode);
+    const { Event } = win;
+    return () => inner.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  };
+
+  function fired(win) {
+    const inner = listenOutOfOrder(win, 'click', 'open');
+    return () => inner.click();
+  }
+
+  const repeated = (workload, count) => (win, type) => {
+    const action = workload(win, type);
+    return () => {
+      for (let index = 0; index < count; index++) action();
+    };
+  };
+
+  const addRemove = (capture) => (win, type) => {
     const { inner } = nest(win, win.document.body, 0);
     return () => {
       const listener = () => sink;
-      inner.addEventListener(type, listener);
-      inner.removeEventListener(type, listener);
+      inner.addEventListener(type, listener, capture);
+      inner.removeEventListener(type, listener, capture);
     };
-  }
+  };
 
   const list = (length) => (win, type) => {
-    const { inner } = nest(win, win.document.body, 4, true);
-    const targets = Array(length).fill(nest(win, win.document.body, 4, true).inner);
+    const { inner } = nest(win, win.document.body, 4, 'open');
+    const targets = Array(length).fill(nest(win, win.document.body, 4, 'open').inner);
     inner.addEventListener(type, (event) => (sink = event.relatedTargets));
     return () =>
       inner.dispatchEvent(
@@ -62,7 +91,7 @@ this.Bench = (function () {
   const many = (count) => Array.from({ length: count }, () => () => sink);
 
   const listeners = (count) => (win, type) => {
-    const { inner } = nest(win, win.document.body, 1, true);
+    const { inner } = nest(win, win.document.body, 1, 'open');
     many(count).forEach((listener, index) => inner.addEventListener(type, listener, index % 2 > 0));
     return () => inner.dispatchEvent(new win.Event(type));
   };
@@ -80,7 +109,11 @@ this.Bench = (function () {
     light: light(12),
     shadow4: shadow(4),
     shadow40: shadow(40),
-    'add/remove': addRemove,
+    corrected: corrected('open'),
+    fired,
+    closed: corrected('closed'),
+    'add/remove': addRemove(false),
+    addCapture: addRemove(true),
   };
   const growth = {
     depth: [light(50), light(500)],
@@ -88,6 +121,7 @@ this.Bench = (function () {
     list: [list(100), list(1000)],
     listeners: [listeners(100), listeners(1000)],
     'adding and removing': [addRemoveMany(100), addRemoveMany(1000)],
+    fired: [repeated(fired, 200), repeated(fired, 2000)],
   };
 
   let types = 0;
@@ -104,27 +138,50 @@ this.Bench = (function () {
   const median = (values) => values.slice().sort((a, b) => a - b)[values.length >> 1];
   const pause = () => new Promise((resolve) => setTimeout(resolve));
 
-  /** Times two workloads in turn, about 20 ms each, and gives the median of the second over the first. */
-  async function compare(timers, rounds) {
-    const counts = timers.map((time) => {
-      let count = 1;
-      while (time(count) * count < 2e7) count *= 2;
-      return Math.ceil(2e7 / time(count));
-    });
+  /** How many runs take about 20 ms. */
+  function runsInRound(time) {
+    let count = 1;
+    while (time(count) * count < 2e7) count *= 2;
+    return Math.ceil(2e7 / time(count));
+  }
+
+  /** Times two workloads in turn, a task each, for the median of the second over the first. */
+  async function compare(timers, rounds, counts = timers.map(runsInRound)) {
     const samples = [];
     for (let round = 0; round < rounds; round++) {
       const sample = [];
       for (const index of round % 2 ? [0, 1] : [1, 0]) {
         await pause();
-        sample[index] = timers[index](counts[index]);
+        sample[index] = await timers[index](counts[index]);
       }
       samples.push(sample);
     }
     return {
       ratio: median(samples.map(([base, ours]) => ours / base)),
       base: median(samples.map(([base]) => base)),
+      ours: median(samples.map(([, ours]) => ours)),
     };
   }
 
-  return { ratios, growth, prepare, compare };
+  /** Runs a workload for two seconds, for a profiler to watch. */
+  async function exercise(time, count = runsInRound(time)) {
+    for (const end = performance.now() + 2000; performance.now() < end; await pause())
+      await time(count);
+  }
+
+  let installs = 0;
+  /** Returns what times a script, in nanoseconds, in a new frame of the page at `url` each time. */
+  const prepareInstall = (url, script) => async () => {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    await new Promise((resolve) => Object.assign(frame, { onload: resolve, src: url }));
+    // A page runs the script once, cold. A new text keeps the engine from reusing compiled code.
+    const text = `/* ${installs++} */${script}`;
+    const start = performance.now();
+    frame.contentWindow.eval(text);
+    const took = (performance.now() - start) * 1e6;
+    frame.remove();
+    return took;
+  };
+
+  return { ratios, growth, prepare, prepareInstall, compare, exercise };
 })();
