@@ -1,6 +1,7 @@
 // Runs the specs on one setup of test/setups.js, named by SETUP. `npm test` runs them all.
 const fs = require('node:fs');
 const { launch, STALLED } = require('./test/engines/launch');
+const { packagePath } = require('./test/packages');
 const setups = require('./test/setups');
 
 const setup = setups[process.env.SETUP || 'chromium'];
@@ -36,14 +37,42 @@ function Reporter() {
     console.log(`${success} passing, ${failed} failing`);
 }
 
+const SCRIPT = 'dist/shadow-retarget.min.js';
+const HARM = '.cache/test/harm-record.js';
+
+function write(name, text) {
+  const file = `.cache/test/${setup.name}-${name}`;
+  fs.writeFileSync(file, text);
+  return file;
+}
+
+function shadyScripts() {
+  if (!setup.shady) return [];
+  const settings = write('shady.js', `ShadyDOM = ${JSON.stringify(setup.shady)};`);
+  if (setup.alias) {
+    const bundle = setup.version.startsWith('1.') ? 'lite' : 'bundle';
+    return [settings, `${packagePath(setup.alias)}/webcomponents-${bundle}.js`];
+  }
+  const folder = 'node_modules/@webcomponents/webcomponentsjs/bundles';
+  const parts = ['pf_js', 'pf_dom', 'sd'].map((part) => `${folder}/webcomponents-${part}.js`);
+  return [settings, ...parts];
+}
+
+/** A page for one side of the test for harm, which `harm/index.mjs` opens in a frame. */
+function harmPage(side, scripts) {
+  const tags = [...scripts, HARM].map((file) => `<script src="/base/${file}"></script>`);
+  const start = 'Harm.record(window, frameElement.wanted, frameElement.onRecorded)';
+  return write(`${side}.html`, `<!doctype html>${tags.join('')}<script>${start}</script><body>`);
+}
+
 module.exports = (config) => {
-  const settings = `.cache/test/setup-${setup.name}.js`;
-  const shadySettings = setup.shady ? `ShadyDOM = ${JSON.stringify(setup.shady)};` : '';
-  fs.writeFileSync(settings, `SETUP = ${JSON.stringify(setup)};${shadySettings}`);
-  const shady = (setup.shady ? ['pf_js', 'pf_dom', 'sd'] : []).map(
-    (part) => `node_modules/@webcomponents/webcomponentsjs/bundles/webcomponents-${part}.js`,
-  );
-  const library = setup.ponyfill ? '.cache/test/uninstalled.js' : 'dist/shadow-retarget.min.js';
+  const shady = shadyScripts();
+  const beside = (library) => (setup.shadyLast ? [library, ...shady] : [...shady, library]);
+  const library = setup.ponyfill || setup.unknown ? '.cache/test/uninstalled.js' : SCRIPT;
+  // The specs build their trees through a function that older versions of ShadyDOM lack.
+  const wrapper = 'ShadyDOM.wrapIfNeeded = ShadyDOM.wrapIfNeeded || ((node) => node);';
+  const pages = [harmPage('bare', shady), harmPage('aided', beside(SCRIPT))];
+  const served = [...pages, HARM, 'test/harm/loaded.js', ...(library === SCRIPT ? [] : [SCRIPT])];
 
   config.set({
     plugins: [
@@ -54,13 +83,14 @@ module.exports = (config) => {
     browsers: ['engine'],
     reporters: ['counts'],
     files: [
-      settings,
+      write('setup.js', `SETUP = ${JSON.stringify(setup)};`),
       'node_modules/chai/chai.js',
-      ...(setup.shadyLast ? [library, ...shady] : [...shady, library]),
-      ...setup.events.map((events) => `.cache/test/${setup.trees}-${events}.js`),
-      '.cache/test/specs.js',
+      ...beside(library),
+      ...(setup.alias && !setup.unknown ? [write('wrapper.js', wrapper)] : []),
+      ...setup.bundles.map((name) => `.cache/test/${name}.js`),
+      ...served.map((pattern) => ({ pattern, included: false })),
     ],
-    client: { mocha: { timeout: 40000, grep: setup.openOnly ? 'random trees' : process.env.GREP } },
+    client: { mocha: { timeout: 40000, grep: process.env.GREP || setup.grep } },
     hostname: '127.0.0.1',
     listenAddress: '127.0.0.1',
     port: 20000 + (process.pid % 10000),

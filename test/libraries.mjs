@@ -1,10 +1,17 @@
 // Bundles the libraries that have no script of their own, in a form that Chromium 64 can parse.
 import fs from 'node:fs';
 import { build } from 'esbuild';
+import { packagePath } from './packages/index.js';
 
+const SHOELACE = `${packagePath('@shoelace-style/shoelace')}/dist/components`;
 const ENTRIES = {
   Sentry: "export { init, flush } from '@sentry/browser'",
   Lit: "export { LitElement, html } from 'lit'",
+  Preact: `export { h, render } from './${packagePath('preact')}'`,
+  // These draw only the icons that are built into them, so nothing is fetched.
+  Shoelace: ['dropdown', 'menu', 'menu-item', 'button']
+    .map((name) => `import './${SHOELACE}/${name}/${name}.js';`)
+    .join(''),
 };
 
 export async function bundleLibraries(folder) {

@@ -52,9 +52,9 @@ async function main() {
 
   const specJobs = Object.values(setups)
     .filter(({ engine }) => !absent.includes(engine))
-    .map(({ name, dom }) => ({
+    .map(({ name, dom, grep = '.' }) => ({
       name,
-      command: dom ? `${MOCHA} test/node-dom.js` : 'node_modules/.bin/karma start',
+      command: dom ? `${MOCHA} --grep '${grep}' test/node-dom.js` : 'node_modules/.bin/karma start',
       env: { SETUP: name },
     }));
   const nodeJobs = fs

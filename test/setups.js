@@ -7,6 +7,9 @@
 //   flat      whether the engine is left without shadow trees
 //   touches   whether it can construct a Touch
 //   defects   what `diagnose` must find, for an engine whose version is pinned
+//   version   of webcomponentsjs or of the `dom`; with `alias`, its name in `packages/package.json`
+//   short     whether to run just the case tables, the diagnosis and the test for harm
+//   unknown   whether the polyfill must leave this DOM as it is, and say so
 
 const FORCED = { force: true };
 const OLD = ['capture-order', 'target-after-dispatch', 'window-capture-order'];
@@ -16,6 +19,7 @@ const OLD_CHROMIUM = [
   'closed-path',
   'wheel-related-target',
   'window-target',
+  'drag-related-target',
 ];
 const OLD_WEBKIT = [...OLD, 'composed-path', 'stop-flags', 'composed', 'listener-options'];
 
@@ -32,14 +36,40 @@ const engines = {
   phantomjs: { flat: true, defects: [...OLD_WEBKIT, 'detached-path', 'fixed-properties'] },
 };
 
+const versionOf = (name) => require(`../node_modules/${name}/package.json`).version;
+const SHADY_VERSION = versionOf('@webcomponents/webcomponentsjs');
+
 const base = {
   ...Object.fromEntries(
     Object.entries(engines).map(([engine, setup]) => [engine, { engine, ...setup }]),
   ),
-  'chromium-shady': { engine: 'chromium', touches: true, shady: FORCED },
-  'qtwebkit-shady': { engine: 'qtwebkit', shady: {} },
-  'happy-dom': { dom: 'happy-dom', touches: true },
-  jsdom: { dom: 'jsdom', defects: [] },
+  'chromium-shady': { engine: 'chromium', touches: true, shady: FORCED, version: SHADY_VERSION },
+  'qtwebkit-shady': { engine: 'qtwebkit', shady: {}, version: SHADY_VERSION },
+  'happy-dom': { dom: 'happy-dom', touches: true, version: versionOf('happy-dom') },
+  jsdom: { dom: 'jsdom', defects: [], version: versionOf('jsdom') },
+};
+
+/** Copies of a base setup, each on another version of its DOM. */
+function onVersions(name, versions, settings) {
+  const library = base[name].dom ?? 'webcomponentsjs';
+  return Object.fromEntries(
+    versions.map((version) => [
+      `${name}-${version}`,
+      { ...base[name], version, alias: `${library}-${version}`, ...settings },
+    ]),
+  );
+}
+
+// The oldest version that is repaired runs everything, as the newest does.
+const otherVersions = {
+  ...onVersions('chromium-shady', ['1.3.3']),
+  ...onVersions('happy-dom', ['15.11.7']),
+  ...onVersions('chromium-shady', ['2.2.4', '2.2.10', '2.4.4', '2.6.0'], { short: true }),
+  ...onVersions('happy-dom', ['16.8.1', '17.6.3', '18.0.1', '19.0.2', '20.14.6'], { short: true }),
+  ...onVersions('jsdom', ['16.7.0', '20.0.3', '27.4.0'], { short: true }),
+  ...onVersions('chromium-shady', ['1.2.7', '2.0.4', '2.2.1'], { unknown: true }),
+  ...onVersions('happy-dom', ['12.10.3', '14.12.3'], { unknown: true }),
+  'mock-doc': { dom: 'mock-doc', alias: '@stencil/core/mock-doc', flat: true, unknown: true },
 };
 
 const setups = {
@@ -61,6 +91,7 @@ const setups = {
   ...Object.fromEntries(
     Object.entries(base).map(([name, setup]) => [`${name}-ponyfill`, { ...setup, ponyfill: true }]),
   ),
+  ...otherVersions,
 };
 
 for (const [name, setup] of Object.entries(setups)) {
@@ -72,6 +103,15 @@ for (const [name, setup] of Object.entries(setups)) {
   // jsdom loses the related target of an event that is dispatched again.
   if (setup.dom !== 'jsdom') setup.events.push('again');
   if (setup.openOnly) Object.assign(setup, { trees: 'open', events: ['standard', 'again'] });
+  if (setup.short || setup.unknown) setup.events = [];
+  // The bundles of `prepare.mjs` to load, and the titles to run among them.
+  setup.bundles = [
+    ...setup.events.map((events) => `${setup.trees}-${events}`),
+    setup.unknown ? 'unknown-dom' : 'specs',
+    ...(setup.ponyfill ? [] : ['harm']),
+  ];
+  if (setup.openOnly) setup.grep = 'random trees|harm';
+  if (setup.short) setup.grep = 'case tables|diagnose|harm';
 }
 
 module.exports = setups;

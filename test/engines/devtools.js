@@ -47,18 +47,25 @@ async function openBrowser(engine) {
     return result;
   }
 
-  /** Runs a function in the page, and returns its awaited result. Chromium 64 must parse it. */
-  async function evaluate(action, ...args) {
+  async function call(action, args, options) {
     const expression = `Promise.resolve((${action})(...${JSON.stringify(args)}))`;
     const { result, exceptionDetails } = await send('Runtime.evaluate', {
       expression,
       awaitPromise: true,
       returnByValue: true,
+      ...options,
     });
     if (exceptionDetails)
       throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
     return result.value;
   }
+
+  /** Runs a function in the page, and returns its awaited result. Chromium 64 must parse it. */
+  const evaluate = (action, ...args) => call(action, args);
+
+  /** The same, with the console's own functions at hand, such as `getEventListeners`. */
+  const evaluateInConsole = (action, ...args) =>
+    call(action, args, { includeCommandLineAPI: true });
 
   async function visit(url) {
     errors.length = 0;
@@ -97,7 +104,7 @@ async function openBrowser(engine) {
   // Without this, today's headless page fires no focus events.
   if (engine === 'chromium') await send('Emulation.setFocusEmulationEnabled', { enabled: true });
   const close = () => (socket.terminate(), stop());
-  return { send, evaluate, visit, settle, mouse, click, press, errors, close };
+  return { send, evaluate, evaluateInConsole, visit, settle, mouse, click, press, errors, close };
 }
 
 module.exports = { openBrowser };

@@ -6,6 +6,7 @@ const EVENTS = {
   focus: 'FocusEvent',
   touch: 'TouchEvent',
   wheel: 'WheelEvent',
+  drag: 'DragEvent',
 };
 
 /** `library` gives `setRelatedTargets`. With `ponyfill`, all listening and dispatching uses it;

@@ -2,7 +2,7 @@
 //
 //   tree       in the notation of `notation.mjs`
 //   on         the target's name
-//   kind       plain, mouse (the default), focus, touch, wheel, or click for the engine's own `click()`
+//   kind       plain, mouse (the default), focus, touch, wheel, drag, or click for the engine's `click()`
 //   related, list, touches   names
 //   listeners  each "name", "name:capture" or "name:handler", then any of ":once", ":stop",
 //              ":stopNow", ":cancelBubble", ":prevent", ":detach=node", ":move=node",
@@ -17,6 +17,7 @@ const TYPES = {
   touch: 'touchend',
   click: 'click',
   wheel: 'wheel',
+  drag: 'dragenter',
 };
 
 /** Each line of the trace is an object of strings, which `formatLine` makes one string. There is

@@ -1,4 +1,5 @@
 // Gives a suite a browser and a server, and makes pages for it.
+import chai from 'chai';
 import { serve } from '../../scripts/server.js';
 import { openBrowser } from '../engines/devtools.js';
 import { locate } from '../engines/sources.js';
@@ -48,5 +49,36 @@ export function useBrowser(engine) {
 export function describeInChromiums(title, tests) {
   for (const engine of ['chromium64', 'chromium']) {
     describe(`${title}, in ${engine}`, () => tests(useBrowser(engine), engine));
+  }
+}
+
+const PLACES = {
+  chromium64: { engine: 'chromium64', scripts: [] },
+  chromium79: { engine: 'chromium79', scripts: [] },
+  chromium: { engine: 'chromium', scripts: [] },
+  ShadyDOM: { engine: 'chromium', scripts: shadyDom() },
+};
+export const EVERY_PLACE = Object.keys(PLACES);
+
+/**
+ * Describes tests of what a page has right by itself. They get the `browser`, the `scripts` of the
+ * place, and `assertBoth(expected, action, { first, last })`. That runs `action` in a page without
+ * the polyfill, as a control, and in one that has it between the scripts `first` and `last`.
+ */
+export function describeUnharmed(title, places, tests) {
+  for (const place of places) {
+    describe(`${title}, in ${place}`, () => {
+      const { engine, scripts } = PLACES[place];
+      const browser = useBrowser(engine);
+      async function assertBoth(expected, action, { first = [], last = [] } = {}) {
+        for (const ours of [[], [SCRIPT]]) {
+          const side = `${ours.length ? 'with' : 'without'} the polyfill`;
+          await browser.open([...scripts, ...first, ...ours, ...last]);
+          chai.assert.deepEqual(await browser.evaluate(action), expected, side);
+          chai.assert.deepEqual(browser.errors, [], side);
+        }
+      }
+      tests({ place, browser, scripts, assertBoth });
+    });
   }
 }

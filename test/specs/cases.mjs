@@ -147,6 +147,15 @@ export const STANDARD = {
     listeners: ['p'],
     trace: ['p related=h', 'end'],
   },
+  'and so is that of a drag event': {
+    defect: 'drag-related-target',
+    tree: 'p h{a}',
+    on: 'p',
+    kind: 'drag',
+    related: 'a',
+    listeners: ['p'],
+    trace: ['p related=h', 'end'],
+  },
   'the related target is retargeted when the window is the target': {
     defect: 'window-target',
     tree: 'h{a}',

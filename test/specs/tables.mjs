@@ -18,8 +18,9 @@ function eachCase(table, visit) {
     const lacksFeature =
       (setup.flat && /[{[]/.test(scenario.tree)) ||
       (scenario.touches && !setup.touches) ||
-      // happy-dom's wheel events have no related target.
-      (scenario.kind === 'wheel' && setup.dom === 'happy-dom') ||
+      // happy-dom's wheel and drag events have no related target.
+      (/wheel|drag/.test(scenario.kind) && setup.dom === 'happy-dom') ||
+      (scenario.kind === 'drag' && !win.DragEvent) ||
       // jsdom loses the related target of an event that is dispatched again.
       (scenario.again && scenario.related && setup.dom === 'jsdom');
     if (!lacksFeature) visit(title, scenario);

@@ -1,0 +1,158 @@
+// Harm that could be done to the DOMs of test runners. Each control runs before any install, or
+// after uninstall, as happy-dom's windows share their prototypes.
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import chai from 'chai';
+import { buildSync } from 'esbuild';
+import { Window } from 'happy-dom';
+import { JSDOM } from 'jsdom';
+import { diagnose, install } from 'shadow-retarget/install';
+import { assertUnharmed } from '../harm/compare.mjs';
+import { record } from '../harm/record.mjs';
+import { topics } from '../harm/topics.mjs';
+import * as InPage from '../model/in-page.mjs';
+import { realDom } from '../model/real-dom.mjs';
+import { runScenario } from '../model/scenario.mjs';
+import { packagePath } from '../packages/index.js';
+import { STANDARD } from '../specs/cases.mjs';
+import { describeSamples } from './harm-samples.mjs';
+
+const { assert } = chai;
+const require = createRequire(import.meta.url);
+const load = (name) => require(path.resolve(packagePath(name)));
+
+const installations = [];
+const installIn = (window) => void installations.push(install(window));
+const named = (window, wanted) =>
+  diagnose(window)
+    .filter(({ status }) => status === wanted)
+    .map(({ name }) => name);
+
+before(() => void (globalThis.InPage = InPage));
+afterEach(() => installations.splice(0).forEach(({ uninstall }) => uninstall()));
+
+const DOMS = { 'happy-dom': () => new Window(), jsdom: () => new JSDOM().window };
+
+for (const [name, createWindow] of Object.entries(DOMS)) {
+  describe(`a working page, in ${name}`, () =>
+    describeSamples(name, (expected, run) => {
+      const [bare, aided] = [createWindow(), createWindow()];
+      assert.deepEqual(
+        run(bare, () => {}),
+        expected,
+        'without the polyfill',
+      );
+      assert.deepEqual(
+        run(aided, () => installIn(aided)),
+        expected,
+        'with the polyfill',
+      );
+    }));
+}
+
+describe('older versions of happy-dom', () => {
+  function clickChild(window) {
+    const { p, button, log, logs } = InPage.page('p(button)', window);
+    p.addEventListener('click', logs('capture'), true);
+    p.addEventListener('click', logs('bubble'));
+    button.click();
+    return log;
+  }
+
+  for (const version of ['12.10.3', '14.12.3', '15.11.7', '16.8.1']) {
+    it(`${version}: a parent hears the click of its child`, () => {
+      const dom = load(`happy-dom-${version}`);
+      assert.deepEqual(clickChild(new dom.Window()), ['capture', 'bubble'], 'without the polyfill');
+      const window = new dom.Window();
+      installIn(window);
+      assert.deepEqual(clickChild(window), ['capture', 'bubble'], 'with the polyfill');
+    });
+  }
+});
+
+describe("Stencil's mock-doc", () => {
+  it('is diagnosed as an unknown DOM', () => {
+    const { MockWindow } = load('@stencil/core/mock-doc');
+    assert.include(named(new MockWindow(''), 'unrepairable'), 'unknown-dom');
+  });
+});
+
+// These stand for the next version, whose internals no one knows yet.
+describe('a happy-dom whose internals have changed', () => {
+  const SETUP = { dom: 'happy-dom', touches: true };
+  const sample = new Window();
+  const behaviours = Object.entries(topics).flatMap(([topic, byTitle]) =>
+    Object.entries(byTitle)
+      // Those that end later need a server.
+      .filter(([, { run, needs }]) => run.length < 2 && (!needs || needs(sample, SETUP)))
+      .map(([title]) => [topic, title]),
+  );
+  const recordIn = (window) => new Promise((resolve) => record(window, behaviours, resolve));
+
+  /** What the listeners see in each case of the Standard's table. */
+  const traces = (window) =>
+    Object.values(STANDARD).map((scenario) => runScenario(realDom(window), scenario));
+
+  function evaluate(code) {
+    const module = { exports: {} };
+    new Function('module', 'require', code)(module, require);
+    return module.exports;
+  }
+
+  let source, repairedTraces;
+  before(() => {
+    const options = { bundle: true, platform: 'node', write: false, logLevel: 'error' };
+    source = buildSync({ entryPoints: ['happy-dom'], ...options }).outputFiles[0].text;
+    const { Window: Intact } = evaluate(source);
+    const unaided = traces(new Intact());
+    const window = new Intact();
+    installIn(window);
+    assert.include(named(window, 'repaired'), 'retargeting', 'the bundle as it is');
+    repairedTraces = traces(window);
+    assert.notDeepEqual(repairedTraces, unaided);
+  });
+
+  function replace(code, text, replacement) {
+    assert.isTrue(code.includes(text), `the bundle has ${text}`);
+    return code.replace(text, replacement);
+  }
+  const rename = (name) => replace(source, `Symbol("${name}")`, 'Symbol("renamed")');
+
+  /** The old symbol is still on each object, with a value that nothing reads or writes. */
+  const abandon = (name, value) =>
+    replace(rename(name), `\n  [${name}] = `, `\n  [Symbol("${name}")] = ${value};$&`);
+
+  async function assertUnharmedAndHonest(code) {
+    const { Window: Changed } = evaluate(code);
+    const bare = await recordIn(new Changed());
+    const unaided = traces(new Changed());
+    const window = new Changed();
+    installIn(window);
+
+    const aided = await recordIn(window);
+    behaviours.forEach(([topic, title], index) =>
+      assertUnharmed(topics[topic][title], bare[index], aided[index], diagnose(window)),
+    );
+    // It may do without the symbol, but then the repair has to be whole.
+    if (named(window, 'repaired').length) {
+      assert.deepEqual(traces(window), repairedTraces, 'said to be repaired');
+    } else {
+      assert.isNotEmpty(named(window, 'unrepairable'));
+      assert.deepEqual(installations.at(-1).repairs, []);
+      assert.deepEqual(traces(window), unaided, 'said to be left alone');
+    }
+  }
+
+  for (const name of ['listeners', 'listenerOptions', 'dispatching', 'target', 'shadowRoot']) {
+    it(`has no symbol ${name}`, () => assertUnharmedAndHonest(rename(name)));
+  }
+
+  const ABANDONED = {
+    listeners: '{ capturing: new Map(), bubbling: new Map() }',
+    propagationStopped: 'false',
+  };
+  for (const [name, value] of Object.entries(ABANDONED)) {
+    it(`has the symbol ${name}, but no longer uses it`, () =>
+      assertUnharmedAndHonest(abandon(name, value)));
+  }
+});
