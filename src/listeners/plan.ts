@@ -9,7 +9,7 @@ import { addTurn, arrange, removeTurn } from './arrange';
 import { endDirectCalls } from './direct';
 import { createListener, forgetErased } from './listeners';
 import { flattenMore } from './options';
-import { isInPass, progressOf } from './progress';
+import { holdsBothKinds, isInPass, progressOf } from './progress';
 import { findList, listFor } from './registry';
 import {
   isCapturing,
@@ -71,7 +71,9 @@ function placeFor(plan: Plan, step: number): Place {
   const before = placeIn(plan, previous, step);
   if (next < 0) return before;
   const after = placeIn(plan, next, step);
-  if (previous < 0 || isUnderWay(plan, after)) return after;
+  if (previous < 0) return after;
+  // In a pass that holds both kinds, the two are one.
+  if (isUnderWay(plan, after)) return isUnderWay(plan, before) ? before : after;
   return isUnderWay(plan, before) && !hasTurnFrom(plan, before) ? after : before;
 }
 
@@ -90,7 +92,11 @@ function hasStandInFor(plan: Plan, { standIn }: Listener, step: number): boolean
   if (!standIn) return false;
   const { realm, dispatch, steps } = plan;
   const { list, capture } = standIn;
-  if (isInPass(dispatch, list, capture)) return !includes(progressOf(dispatch).absent, standIn);
+  if (isInPass(dispatch, list, capture)) {
+    // A new one is a latecomer, and only a pass that holds both kinds is sure to have a turn to call it.
+    const phase = realm.host.events.eventPhase(dispatch.event);
+    return holdsBothKinds(list, phase) || !includes(progressOf(dispatch).absent, standIn);
+  }
   const pass = step - (standIn.rank - ownRank(capture));
   const isOnPath = pass >= 0 && pass < 2 * steps.path.length;
   if (!isOnPath || !isGiven(steps, pass)) return false;

@@ -77,9 +77,15 @@ export function isInPass(
 export const isBusy = (list: ListenerList, capture: boolean): boolean =>
   dispatchesUnderWay().some((dispatch) => isInPass(dispatch, list, capture));
 
-function currentRank({ dispatch, lastTurn, phase, rank }: Progress, list: ListenerList): number {
+/** The rank that the pass has reached, which a new turn has been added to. */
+function currentRank(
+  { dispatch, lastTurn, phase, rank }: Progress,
+  { list, capture }: Turn,
+): number {
   const now = dispatch.realm.host.events.eventPhase(dispatch.event);
-  if (lastTurn?.list === list && phase === now) return rank;
+  const isSamePass =
+    lastTurn?.list === list && phase === now && (list.mixesPhases || lastTurn.capture === capture);
+  if (isSamePass) return rank;
   // Then the listener that is running is not ours.
   return now === CAPTURING_PHASE ? CAPTURE_RANK : BUBBLE_RANK;
 }
@@ -90,6 +96,6 @@ export function noteArrival(turn: Turn): void {
     if (!isInPass(dispatch, turn.list, turn.capture)) continue;
     const progress = progressOf(dispatch);
     progress.absent.push(turn);
-    if (turn.rank > currentRank(progress, turn.list)) progress.latecomers.push(turn);
+    if (turn.rank > currentRank(progress, turn)) progress.latecomers.push(turn);
   }
 }

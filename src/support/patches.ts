@@ -54,6 +54,20 @@ function putBack(
   else discard(holder, name);
 }
 
+function getterOver<This, Value>(
+  holder: object,
+  name: string,
+  make: (original: Getter<This, Value>) => Getter<This, Value>,
+  mustResemble: boolean,
+): PropertyDescriptor {
+  const original = getterOf<This, Value>(holder, name);
+  const field = original ? undefined : read(holder, name);
+  const getOriginal = original || (() => field as Value);
+  const get = resemble(make(getOriginal), mustResemble ? original : undefined);
+  originals.set(get, beneath(getOriginal));
+  return original ? { get } : { get, set: assignable(name) };
+}
+
 /**
  * Patches of `prototypes` throw if a member is frozen. Those of `instances` hide what they add, and
  * leave what they cannot replace.
@@ -81,24 +95,8 @@ export function createPatcher(kind: 'prototypes' | 'instances'): Patcher {
       const value = resemble(make(original), isForPrototypes ? original : undefined);
       define(holder, name, { value, writable: true });
     },
-    getter<This, Value>(
-      holder: object,
-      name: string,
-      make: (original: Getter<This, Value>) => Getter<This, Value>,
-    ) {
-      const original = getterOf<This, Value>(holder, name);
-      if (original) {
-        const get = resemble(make(original), isForPrototypes ? original : undefined);
-        originals.set(get, beneath(original));
-        define(holder, name, { get });
-      } else {
-        const field = read(holder, name) as Value;
-        const getField = (): Value => field;
-        const get = make(getField);
-        originals.set(get, getField);
-        define(holder, name, { get, set: assignable(name) });
-      }
-    },
+    getter: (holder, name, make) =>
+      define(holder, name, getterOver(holder, name, make, isForPrototypes)),
     onUndo(action) {
       undos.push(action);
     },

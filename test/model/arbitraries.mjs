@@ -66,12 +66,47 @@ function addActions(listeners, seeds, targets) {
       nest: pick(targets, whom).name,
       add: pick(targets, whom).name,
       addCapture: pick(targets, whom).name,
+      addPassive: pick(targets, whom).name,
     }[what];
     const involvesHandler = { once: index, drop: victim }[what];
     if (listeners[involvesHandler]?.includes(':handler')) continue;
     listeners[index] += argument === undefined ? `:${what}` : `:${what}=${argument}`;
   }
 }
+
+const OPTIONS = ['', '', '', ':passive', ':once', ':passive:prevent', ':prevent', ':throw', ':once:passive'];
+/** Mostly what changes a list while the engine may be going through it. */
+const BUSY_ACTIONS = 'add add addCapture addCapture addPassive drop stop stopNow detach move throw'.split(' ');
+
+/** Gives listeners options, and many more actions, which aim near the target. */
+function vary(scenario, { options, actions }) {
+  const listeners = scenario.listeners.map((text, index) =>
+    /:handler/.test(text) ? text : text + pick(OPTIONS, pick(options, index)),
+  );
+  const names = [...new Set(listeners.map((text) => text.split(':')[0]))];
+  const inner = names.filter((name) => !['body', 'document', 'window'].includes(name));
+  const root = `${scenario.on}#`;
+  const near = [scenario.on, scenario.on, ...inner, ...(names.includes(root) ? [root] : [])];
+  const targets = near.map((name) => ({ name, kind: /#/.test(name) ? 'root' : 'node' }));
+  const isNode = ({ name, kind }) => kind === 'node' && inner.includes(name);
+  if (targets.some(isNode) && inner.includes(scenario.on)) addActions(listeners, actions, targets);
+  // The sets that dispatch twice keep clear of what jsdom gets wrong then, and these would not.
+  return { ...scenario, listeners, again: undefined, countsErrors: true };
+}
+
+/** Scenarios whose listeners vary in `passive` and `once`, cancel and throw. */
+export const variedScenarios = (settings) =>
+  fc
+    .tuple(
+      scenarios(settings),
+      fc.record({
+        options: fc.noBias(fc.array(number, { minLength: 11, maxLength: 11 })),
+        actions: fc.noBias(
+          fc.array(fc.record({ who: number, what: fc.constantFrom(...BUSY_ACTIONS), whom: number }), { maxLength: 6 }),
+        ),
+      }),
+    )
+    .map(([scenario, seed]) => vary(scenario, seed));
 
 /**
  * `shadows` and `closed` say which trees there may be, and `handlers` whether `on…` handlers

@@ -1,7 +1,7 @@
 // Makes the random scenarios, each with the trace that an independent implementation gives.
 import fc from 'fast-check';
-import { JSDOM } from 'jsdom';
-import { scenarios } from './arbitraries.mjs';
+import { JSDOM, VirtualConsole } from 'jsdom';
+import { scenarios, variedScenarios } from './arbitraries.mjs';
 import { realDom } from './real-dom.mjs';
 import { referenceDom } from './reference-dom.mjs';
 import { runScenario } from './scenario.mjs';
@@ -15,12 +15,14 @@ const TREES = {
   ponyfillFlat: {},
 };
 const COUNTS = { standard: 2000, lists: 2000, touches: 1000, again: 1000, clicks: 1000 };
+/** These sets are the ones named, with listeners of every kind. */
+const VARIED = { varied: 'standard', variedClicks: 'clicks' };
 
 export const sample = (trees, events, seed) =>
-  fc.sample(scenarios({ ...TREES[trees], events }), { seed, numRuns: COUNTS[events] });
+  VARIED[events] ? fc.sample(variedScenarios({ ...TREES[trees], events: VARIED[events] }), { seed, numRuns: Number(process.env.VARIED || 1000) }) : fc.sample(scenarios({ ...TREES[trees], events }), { seed, numRuns: COUNTS[events] });
 
 export const bareJsdom = () => ({
-  ...realDom(new JSDOM('<!doctype html>').window),
+  ...realDom(new JSDOM('<!doctype html>', { virtualConsole: new VirtualConsole() }).window),
   hasNoLists: true,
 });
 
@@ -28,7 +30,7 @@ export const bareJsdom = () => ({
  * the related target of an event that is dispatched again.
  */
 export function generate(trees, events, seed) {
-  const jsdom = events === 'standard' && bareJsdom();
+  const jsdom = (events === 'standard' || events === 'varied') && bareJsdom();
   return sample(trees, events, seed).map((scenario) => ({
     scenario,
     expected: runScenario(jsdom || referenceDom(), scenario).map((line) =>

@@ -92,6 +92,14 @@ export function realDom(window, library, { ponyfill, unaided } = {}) {
       (target.nodeType === 1 ? wrap(target) : target)[`on${type}`] = handler;
     },
     makeEvent,
+    /** Hears reported errors, keeps them from mocha, and returns what ends that. */
+    onError(count) {
+      const { onerror } = window;
+      const isInNode = !!window.happyDOM || /jsdom/.test(window.navigator.userAgent);
+      if (isInNode) window.addEventListener('error', count);
+      else window.onerror = () => (count(), true);
+      return () => (isInNode ? window.removeEventListener('error', count) : (window.onerror = onerror));
+    },
     /** Returns false, having done nothing, for an element that ShadyDOM does not render. */
     click(element) {
       const isRendered = !shady || document.documentElement.__shady_native_contains(element);

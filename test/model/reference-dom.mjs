@@ -106,6 +106,8 @@ function unlisten(target, type, callback, { capture }) {
   target.listeners.splice(target.listeners.indexOf(found), 1);
 }
 
+let report;
+
 function invoke(event, index, capture) {
   const item = event.path[index];
   event.target = event.path
@@ -118,8 +120,15 @@ function invoke(event, index, capture) {
   for (const listener of [...item.invocationTarget.listeners]) {
     if (listener.removed || listener.type !== event.type || listener.capture !== capture) continue;
     if (listener.once) unlisten(item.invocationTarget, event.type, listener.callback, listener);
-    const result = listener.callback.call(item.invocationTarget, event);
-    if (listener.isHandler && result === false) event.preventDefault();
+    event.inPassiveListener = !!listener.passive;
+    try {
+      const result = listener.callback.call(item.invocationTarget, event);
+      if (listener.isHandler && result === false) event.preventDefault();
+    } catch (error) {
+      if (!report) throw error;
+      report(error);
+    }
+    event.inPassiveListener = false;
     if (event.stoppedImmediately) break;
   }
 }
@@ -152,7 +161,7 @@ function dispatch(target, event) {
       touchTargets: event.touchTargets.map(() => null),
     });
   }
-  return !event.canceled;
+  return !event.defaultPrevented;
 }
 
 function makeEvent({ kind, type, bubbles, composed, related, touches = [] }) {
@@ -169,7 +178,8 @@ function makeEvent({ kind, type, bubbles, composed, related, touches = [] }) {
     },
     list: related ? [related] : [],
     touchTargets: touches,
-    preventDefault: () => (event.canceled = true),
+    defaultPrevented: false,
+ preventDefault: () => (event.defaultPrevented ||= !event.inPassiveListener),
     stopPropagation: () => (event.stopped = true),
     stopImmediatePropagation: () => (event.stopped = event.stoppedImmediately = true),
     set cancelBubble(value) {
@@ -222,6 +232,10 @@ export function referenceDom() {
     setAttribute: (node, name, value) => (node.attributes[name] = value),
     attachShadow: (host, mode) => (host.shadow = { ...create('shadow-root'), host, mode }),
     flush() {},
+    onError(count) {
+ report = count;
+ return () => (report = undefined);
+ },
     click(node) {
       dispatch(node, makeEvent({ kind: 'mouse', type: 'click', bubbles: true, composed: true }));
       return true;

@@ -4,9 +4,11 @@
 //   on         the target's name
 //   kind       plain, mouse (the default), focus, touch, wheel, drag, or click for the engine's `click()`
 //   related, list, touches   names
-//   listeners  each "name", "name:capture" or "name:handler", then any of ":once", ":stop",
-//              ":stopNow", ":cancelBubble", ":prevent", ":detach=node", ":move=node",
-//              ":drop=index of a listener", ":add=name", ":addCapture=name" and ":nest=name"
+//   listeners  each "name", "name:capture" or "name:handler", then any of ":once", ":passive",
+//              ":stop", ":stopNow", ":cancelBubble", ":prevent", ":throw", ":detach=node",
+//              ":move=node", ":drop=index of a listener", ":add=name", ":addCapture=name",
+//              ":addPassive=name" and ":nest=name"
+//   countsErrors   whether the trace ends with the number of errors that were reported
 //   again      a second target, for the same event
 import { build } from './notation.mjs';
 
@@ -46,6 +48,7 @@ export function runScenario(dom, scenario) {
       ),
       touches: (seen.touches || []).map(names).join('/'),
       path: names(seen.path),
+      prevented: String(event.defaultPrevented),
     });
   }
 
@@ -67,12 +70,17 @@ export function runScenario(dom, scenario) {
     drop: (_, index) => removers[index](),
     add: (_, name) => listen(name),
     addCapture: (_, name) => listen(`${name}:capture`),
+    addPassive: (_, name) => listen(`${name}:passive:prevent`),
+    throw() {
+ throw new Error('from a listener');
+ },
   };
 
   function listen(text) {
     const [name, ...words] = text.split(':');
     const says = (word) => words.indexOf(word) >= 0;
     const options = { capture: says('capture'), once: says('once') };
+ if (says('passive')) options.passive = true;
     function listener(event) {
       record(text, event, this);
       words.forEach((word) => {
@@ -89,9 +97,12 @@ export function runScenario(dom, scenario) {
     }
   }
 
+  let errors = 0;
+  const stopCounting = scenario.countsErrors && dom.onError(() => errors++);
+  const end = () => (scenario.countsErrors ? trace.concat({ listener: `${errors} errors` }) : trace);
   try {
     scenario.listeners.forEach(listen);
-    if (kind === 'click') return dom.click(named[scenario.on]) ? trace : undefined;
+    if (kind === 'click') return dom.click(named[scenario.on]) ? end() : undefined;
     const related = scenario.related && named[scenario.related];
     const touches = scenario.touches && scenario.touches.map(lookUp);
     const event = dom.makeEvent({ kind, type, bubbles, composed, related, touches });
@@ -101,9 +112,10 @@ export function runScenario(dom, scenario) {
     });
   } finally {
     removers.forEach((remover) => remover());
+    if (stopCounting) stopCounting();
     remove();
   }
-  return trace;
+  return end();
 }
 
 export const formatLine = (line) =>

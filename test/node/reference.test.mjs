@@ -7,7 +7,8 @@ import { runScenario } from '../model/scenario.mjs';
 describe('the reference DOM', () => {
   it('agrees with jsdom wherever jsdom has an answer', () => {
     const jsdom = bareJsdom();
-    for (const scenario of sample('shadow', 'standard', Number(process.env.SEED || 584) + 1)) {
+    const seed = Number(process.env.SEED || 584) + 1;
+    for (const scenario of ['standard', 'varied'].flatMap((set) => sample('shadow', set, seed))) {
       chai.assert.deepEqual(
         runScenario(referenceDom(), scenario),
         runScenario(jsdom, scenario),

@@ -15,6 +15,7 @@ const FIELDS = [
   'list',
   'touches',
   'path',
+  'prevented',
 ];
 
 function parseLine(text) {
@@ -44,7 +45,7 @@ describe('random trees and events', () => {
       });
       assert.isAtLeast(
         ran + failures.length,
-        cases.length / (events === 'clicks' && setup.shady ? 2 : 1),
+        cases.length / (/clicks/i.test(events) && setup.shady ? 2 : 1),
       );
       const smallest = failures.sort((a, b) => a.length - b.length).slice(0, 2);
       assert(
