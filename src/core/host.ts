@@ -72,6 +72,6 @@ export interface Host extends Tree<EventTarget> {
   hasClosedTrees(): boolean;
   /** The target as the window sees it. */
   outermost(target: EventTarget): EventTarget;
-  /** The target's handler for a type, if one is set. */
-  handlerOf(target: EventTarget, type: string): Handler | undefined;
+  /** The target's handler of this name, if one is set. */
+  handlerOf(target: EventTarget, name: string): Handler | undefined;
 }

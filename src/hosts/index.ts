@@ -1,13 +1,14 @@
 // The DOMs that we know. Nothing outside their folders names them, but these lines.
 import type { Win } from '../core/host';
+import { retarget } from '../core/retarget';
 import type { Tree } from '../core/tree';
+import { attempt, read } from '../support/objects';
 import type { Adapter, Dom } from './adapter';
 import { happyDom } from './happy-dom';
 import { nativeDom } from './native';
-import { retargetBy, nodeReader } from './native/ancestry';
+import { hostOf, nodeReader } from './native/ancestry';
 import { domTree } from './native/tree';
 import { shadyDom, SHADY } from './shady-dom';
-import { read } from '../support/objects';
 
 /** The first that recognises a window is its DOM. */
 export const DOMS: Dom[] = [
@@ -41,8 +42,11 @@ export const treeOf = (document: Document): Tree<EventTarget> =>
   first((dom) => dom.treeOf?.(document)) || domTree(document, PREFIXES);
 
 /** Retargeting that needs no window, and so no adapter. */
-export const retargetAny = (a: EventTarget | null, b: EventTarget | null): EventTarget | null =>
-  retargetBy(PREFIXES, a, b);
+export function retargetAny(a: EventTarget | null, b: EventTarget | null): EventTarget | null {
+  // Without the getter, `a` is no node, or its engine is too old for shadow trees.
+  const parentOf = a && attempt(() => nodeReader(a, 'parentNode', PREFIXES));
+  return parentOf ? retarget({ parentOf, hostOf }, a, b) : a;
+}
 
 export function readNode(node: Node, name: string): Node | null {
   const reader = nodeReader<Node>(node, name, PREFIXES);

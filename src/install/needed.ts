@@ -6,6 +6,8 @@ import { showsInnerTarget } from '../repairs/retargeting';
 import { createElement } from '../support/create';
 import { isEmulated } from '../support/emulation';
 import { attempt } from '../support/objects';
+import type { Diagnosis } from './diagnosis';
+import { currentMark } from './mark';
 import { windowArgument, type WindowLike } from './window';
 
 const PAGES_METHODS: Methods = {
@@ -16,14 +18,20 @@ const PAGES_METHODS: Methods = {
   dispatchEvent: (target, event) => target.dispatchEvent(event),
 };
 
+const isEverydayDefect = ({ name, status }: Diagnosis): boolean =>
+  (name === 'capture-order' || name === 'retargeting') && status !== 'absent';
+
 function hasEverydayDefect(window: Win): boolean {
+  // An installation hides the defects from these probes, but knows of them.
+  const mark = currentMark(window);
+  if (mark) return mark.diagnose().some(isEverydayDefect);
   const lab: Lab = {
     window,
     engine: PAGES_METHODS,
     shadowChild: (host) =>
       host.attachShadow({ mode: 'open' }).appendChild(createElement(window.document)),
   };
-  return capturesLateAtTarget(lab) || isEmulated(window) || showsInnerTarget(lab);
+  return isEmulated(window) || capturesLateAtTarget(lab) || showsInnerTarget(lab);
 }
 
 /**

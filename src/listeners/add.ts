@@ -80,7 +80,7 @@ export function addListener(
   listener.isDirect = isDirect;
   if (options.capture && list.mixesPhases) {
     noteHost(list);
-    joinCurrentEvent(realm, type);
+    if (list.isHost || list.turns.length) joinCurrentEvent(realm, type);
   }
   if (!emulation?.isVirtual(target)) listener.ownTurn = createOwnTurn(listener);
   list.listeners.push(listener);

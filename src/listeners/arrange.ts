@@ -1,24 +1,26 @@
 // Keeps the engine's lists in order. An engine can only append, so a turn that must come later is
 // removed and added again.
 import { isNode } from '../core/host';
-import { find, includes, last, remove } from '../support/arrays';
+import { find, haveSameItems, includes, remove } from '../support/arrays';
 import { dispatchesUnderWay } from '../views/dispatch';
 import { isBusy, noteArrival } from './progress';
-import { rankedOrder } from './ranks';
+import { rankedOrder, rankSpan } from './ranks';
 import { dropList, findList } from './registry';
 import { hidesLegacyType, watch } from './sentinels';
-import { attach, createTurn, detach } from './turns';
+import { attach, createTurn, detach, isOwnTurn } from './turns';
 import { BUBBLE_RANK, type ListenerList, type Turn } from './types';
 
 /** Optimisation: so many moves wait for the end of the task, which may call for them again and again. */
 const MANY_MOVES = 32;
 
+const isHandler = (turn: Turn): boolean => !!turn.handler;
+
 /** Keeps a turn in the place of the target's `on…` handler, for as long as it has one. */
 function trackHandler(list: ListenerList): void {
-  const { realm, target, type } = list;
+  const { realm, target, handlerName } = list;
   if (!list.mixesPhases || !realm.isInstalled) return;
-  const handler = realm.host.handlerOf(target, type);
-  const known = find(list.turns, (turn) => !!turn.handler);
+  const handler = realm.host.handlerOf(target, handlerName);
+  const known = find(list.turns, isHandler);
   if (known && !handler) {
     remove(list.turns, known);
     remove(list.engineOrder, known);
@@ -105,11 +107,12 @@ function orderLater(list: ListenerList): void {
 }
 
 function orderNow(list: ListenerList, wanted: Turn[]): void {
-  if (!tryToOrder(list, wanted)) {
-    orderLater(list);
-  } else if (!list.listeners.length && list.engineOrder.every((turn) => !!turn.handler)) {
-    dropList(list);
-  }
+  const isInOrder = haveSameItems(list.engineOrder, wanted) || tryToOrder(list, wanted);
+  // While the engine is in the list, a rank may have to be ended that is no longer wanted.
+  const span = rankSpan(list);
+  if (isInOrder || span === 'always' || list.spansRanks === 'never') list.spansRanks = span;
+  if (!isInOrder) orderLater(list);
+  else if (!list.listeners.length && list.engineOrder.every(isHandler)) dropList(list);
 }
 
 /** With no type, orders them all. */
@@ -127,14 +130,23 @@ export function orderWaiting(type?: string): void {
 
 const orderAllWaiting = (): void => orderWaiting();
 
+function shouldWait(list: ListenerList, wanted: Turn[]): boolean {
+  const moves = turnsToAppend(list.engineOrder, wanted).length;
+  const isUrgent = list.turns.some((turn) => !!turn.dispatch);
+  return !isUrgent && (moves > MANY_MOVES || (moves > 0 && mayBeBusyUnseen(list)));
+}
+
 /** Brings the engine's list into order, now or as soon as that is safe. */
 export function arrange(list: ListenerList): void {
   const wanted = rankedOrder(list);
-  const moves = list.mixesPhases ? turnsToAppend(list.engineOrder, wanted).length : 0;
-  if (moves > 1) list.realm.listeners.onSort?.(list);
-  const isUrgent = list.turns.some((turn) => !!turn.dispatch);
-  if (!isUrgent && (moves > MANY_MOVES || (moves > 0 && mayBeBusyUnseen(list)))) orderLater(list);
-  else orderNow(list, wanted);
+  const mustMove = list.mixesPhases && !haveSameItems(list.engineOrder, wanted);
+  if (mustMove) list.realm.listeners.onSort?.(list);
+  if (mustMove && shouldWait(list, wanted)) {
+    list.spansRanks = rankSpan(list);
+    orderLater(list);
+  } else {
+    orderNow(list, wanted);
+  }
 }
 
 export function addTurn(turn: Turn): void {
@@ -142,22 +154,24 @@ export function addTurn(turn: Turn): void {
   trackHandler(list);
   // If the engine refuses the listener's options, it throws here.
   attach(turn);
-  const isFirstOrOfLastRank = (last(list.engineOrder)?.rank ?? turn.rank) === turn.rank;
   list.turns.push(turn);
   list.engineOrder.push(turn);
   noteArrival(turn);
-  if (list.mixesPhases || turn.listener?.ownTurn !== turn || !isFirstOrOfLastRank) arrange(list);
+  // Optimisation: a list of one rank is in order already.
+  const addsRank = !isOwnTurn(turn) || (list.mixesPhases && turn.capture);
+  if (addsRank || list.spansRanks !== 'never') arrange(list);
 }
 
 export function removeTurn(turn: Turn): void {
   const { list } = turn;
   if (!includes(list.turns, turn)) return;
   remove(list.turns, turn);
-  trackHandler(list);
+  if (list.turns.length) trackHandler(list);
   // A turn stays until its pass is over, as it may be the one to end a rank.
   if (!isBusy(list, turn.capture)) {
     detach(turn);
     remove(list.engineOrder, turn);
+    if (list.spansRanks === 'never' && list.listeners.length) return;
   }
   arrange(list);
 }

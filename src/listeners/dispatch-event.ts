@@ -4,7 +4,6 @@ import { createText } from '../support/create';
 import { beginDispatch, endDispatch, type Dispatch } from '../views/dispatch';
 import { giveOwnMembers, hasMembers, lendPrototype } from '../views/members';
 import { adoptList } from '../views/related-targets';
-import { restingView, takeStuckStop } from '../views/rest';
 import { makePlan } from './plan';
 import type { Realm } from './types';
 
@@ -35,7 +34,7 @@ function disarmRelatedTarget(realm: Realm, { event, relatedTarget, original }: D
 
 function deliver(realm: Realm, dispatch: Dispatch): boolean {
   const { event, origin, path } = dispatch;
-  if (takeStuckStop(event)) clearStop(realm, event);
+  if (dispatch.earlier?.isStuck) clearStop(realm, event);
   if (dispatch.overrules !== 'all') return realm.host.engine.dispatchEvent(origin, event);
   if (path!.length) disarmRelatedTarget(realm, dispatch);
   return realm.host.engine.dispatchEvent(makePlan(realm, dispatch).steps.engineTarget, event);
@@ -46,8 +45,8 @@ export function dispatchSettled(realm: Realm, target: EventTarget, event: Event)
   const { host, views, isInstalled } = realm;
   // For an event in flight, this throws the engine's own error.
   if (host.events.eventPhase(event) !== NONE) return dispatchAside(realm, event);
-  const hasList = adoptList(realm, event);
   const dispatch = beginDispatch(realm, event, target, false);
+  if (dispatch.hasList) adoptList(realm, event);
   const needsMembers = isInstalled && (!!dispatch.path || views.coversFiredEvents);
   const takeBack = needsMembers && !hasMembers(realm, event) && lendPrototype(realm, event);
   try {
@@ -59,9 +58,7 @@ export function dispatchSettled(realm: Realm, target: EventTarget, event: Event)
   } finally {
     realm.listeners.clean?.(event);
     if (takeBack) takeBack();
-    endDispatch(dispatch);
-    const mayKeep = dispatch.finalView && (isInstalled || hasList) && !hasMembers(realm, event);
-    if (mayKeep && restingView(realm, event)) giveOwnMembers(realm, event);
+    if (endDispatch(dispatch) && (isInstalled || dispatch.hasList)) giveOwnMembers(realm, event);
   }
 }
 

@@ -45,7 +45,21 @@ export function call(listener: Listener, receiver: EventTarget, event: Event): u
     removeListener(listener);
   }
   if (isDirect) return undefined;
-  const undo = listener.passive && !realm.listeners.knownOptions.passive && ignoreCancelling(event);
+  const isPassiveByUs = !!listener.passive && !realm.listeners.knownOptions.passive;
+  return zone || isPassiveByUs
+    ? callInSetting(listener, receiver, event, isPassiveByUs)
+    : callBack(listener, receiver, event);
+}
+
+/** Supplies what the engine will not: the listener's zone, or its being passive. */
+function callInSetting(
+  listener: Listener,
+  receiver: EventTarget,
+  event: Event,
+  isPassive: boolean,
+): unknown {
+  const { realm, zone } = listener;
+  const undo = isPassive && ignoreCancelling(event);
   try {
     return zone && zone !== realm.zones?.current
       ? zone.runGuarded(() => callBack(listener, receiver, event))

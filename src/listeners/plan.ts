@@ -4,7 +4,6 @@ import { endsEarly, indexOnPath } from '../core/event-path';
 import type { Callback } from '../core/host';
 import { includes, remove } from '../support/arrays';
 import type { Dispatch } from '../views/dispatch';
-import { hasList } from '../views/given-lists';
 import { addTurn, arrange, removeTurn } from './arrange';
 import { endDirectCalls } from './direct';
 import { createListener, forgetErased } from './listeners';
@@ -67,14 +66,15 @@ function hasTurnFrom({ dispatch }: Plan, { node, capture, rank }: Place): boolea
 /** At the end of the engine's pass before the step. If that is too late, at the start of the next. */
 function placeFor(plan: Plan, step: number): Place {
   const previous = nearestGiven(plan.steps, step, -1);
-  const next = nearestGiven(plan.steps, step, 1);
+  const next = nearestGiven(plan.steps, step + 1, 1);
   const before = placeIn(plan, previous, step);
   if (next < 0) return before;
   const after = placeIn(plan, next, step);
   if (previous < 0) return after;
   // In a pass that holds both kinds, the two are one.
   if (isUnderWay(plan, after)) return isUnderWay(plan, before) ? before : after;
-  return isUnderWay(plan, before) && !hasTurnFrom(plan, before) ? after : before;
+  const canBeLatecomer = previous !== step && hasTurnFrom(plan, before);
+  return isUnderWay(plan, before) && !canBeLatecomer ? after : before;
 }
 
 function addForDispatch(plan: Plan, place: Place, listener?: Listener, action?: () => void): void {
@@ -101,7 +101,7 @@ function hasStandInFor(plan: Plan, { standIn }: Listener, step: number): boolean
   const isOnPath = pass >= 0 && pass < 2 * steps.path.length;
   if (!isOnPath || !isGiven(steps, pass)) return false;
   // It cannot come before listeners that are not ours, as we cannot move those.
-  return capture || !realm.listeners.strandedListeners(list.target, list.type, false, false).length;
+  return capture || !realm.listeners.strandedListeners(dispatch, list.target, false, false).length;
 }
 
 function placeListener(plan: Plan, listener: Listener, step: number): void {
@@ -125,7 +125,7 @@ function placeStep(plan: Plan, step: number): void {
   const node = itemAt(steps, step).invocationTarget;
   const capture = isCapturing(steps, step);
   const given = isGiven(steps, step);
-  for (const callback of realm.listeners.strandedListeners(node, dispatch.type, capture, given)) {
+  for (const callback of realm.listeners.strandedListeners(dispatch, node, capture, given)) {
     placeStranded(plan, callback, step);
   }
   if (given) return;
@@ -140,7 +140,7 @@ function placeLastGate(plan: Plan): void {
   const { realm, dispatch, steps } = plan;
   const end = 2 * steps.path.length;
   const pass = nearestGiven(steps, end - 1, -1);
-  const mayStop = realm.isInstalled || hasList(dispatch.event);
+  const mayStop = realm.isInstalled || dispatch.hasList;
   const mustStop = pass >= 0 && mayStop && endsEarly(steps.path);
   let hasStepsLeft = false;
   for (let step = pass + 1; step < end; step++) hasStepsLeft ||= isDue(steps, step);

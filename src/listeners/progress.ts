@@ -74,8 +74,10 @@ export function isInPass(
   return list.mixesPhases || !isInTurn || lastTurn!.capture === capture;
 }
 
-export const isBusy = (list: ListenerList, capture: boolean): boolean =>
-  dispatchesUnderWay().some((dispatch) => isInPass(dispatch, list, capture));
+export function isBusy(list: ListenerList, capture: boolean): boolean {
+  for (const dispatch of dispatchesUnderWay()) if (isInPass(dispatch, list, capture)) return true;
+  return false;
+}
 
 /** The rank that the pass has reached, which a new turn has been added to. */
 function currentRank(

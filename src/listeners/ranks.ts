@@ -36,15 +36,17 @@ function bubbleGate(list: ListenerList): Turn {
   return list.bubbleGate;
 }
 
-/** Whether one pass through these turns can span two ranks. */
-function needsGates(list: ListenerList, sorted: Turn[]): boolean {
-  const isOwn = (turn: Turn): boolean => isOwnTurn(turn) || !!turn.handler;
-  return (list.mixesPhases && !!sorted[0]?.capture) || !sorted.every(isOwn);
+const isTargetsOwn = (turn: Turn): boolean => isOwnTurn(turn) || !!turn.handler;
+const isCapture = (turn: Turn): boolean => turn.capture;
+
+export function rankSpan({ turns, mixesPhases }: ListenerList): ListenerList['spansRanks'] {
+  if (!turns.every(isTargetsOwn)) return 'always';
+  return mixesPhases && turns.some(isCapture) ? 'at the target' : 'never';
 }
 
 export function rankedOrder(list: ListenerList): Turn[] {
   const sorted = byRank(list.turns);
-  if (!needsGates(list, sorted)) return sorted;
+  if (rankSpan(list) === 'never') return sorted;
   const order: Turn[] = [];
   sorted.forEach((turn, index) => {
     // A wrapper looks for a stop in the rank before it. A handler needs a gate to do that.

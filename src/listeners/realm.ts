@@ -38,7 +38,8 @@ export function createRealm(host: Host): Realm {
     },
     observer: {
       onBegin(dispatch) {
-        if (!dispatch.isLeftAlone) orderWaiting(dispatch.type);
+        if (dispatch.isLeftAlone) realm.listeners.onLeftAlone?.(dispatch);
+        else orderWaiting(dispatch.type);
       },
       onPath(dispatch) {
         if (dispatch.overrules === 'all') makePlan(realm, dispatch);

@@ -1,12 +1,14 @@
 // Our lists, by target and type.
-import { find } from '../support/arrays';
 import { weakMap } from '../support/weak-map';
 import { placeCanary, type Canary } from './canary';
 import type { Listener, ListenerList, Realm } from './types';
 
 interface Entry {
   byType: Record<string, ListenerList | undefined>;
+  /** The number of lists, but for the idle one. */
   count: number;
+  /** Optimisation: listeners come and go, so the list that emptied last is kept. */
+  idle: ListenerList | undefined;
   canary: Canary | undefined;
 }
 
@@ -23,12 +25,15 @@ export function listsOf(target: EventTarget): ListenerList[] {
 export function listFor(realm: Realm, target: EventTarget, type: string): ListenerList {
   let entry = entries.get(target);
   if (!entry) {
-    entry = { byType: Object.create(null), count: 0, canary: undefined };
+    entry = { byType: Object.create(null), count: 0, idle: undefined, canary: undefined };
     entries.set(target, entry);
   }
-  let list = entry.byType[type];
-  if (!list) {
-    list = createList(realm, target, type);
+  const known = entry.byType[type];
+  const isInUse = !!known && known !== entry.idle;
+  const list =
+    known && (isInUse || known.realm === realm) ? known : createList(realm, target, type);
+  if (!isInUse) {
+    if (known) entry.idle = undefined;
     entry.byType[type] = list;
     entry.count++;
     entry.canary ||= placeCanary(realm, target);
@@ -46,18 +51,26 @@ const createList = (realm: Realm, target: EventTarget, type: string): ListenerLi
   engineOrder: [],
   mixesPhases: realm.listeners.mixesPhasesAt.some((test) => test(target)),
   isHost: false,
+  spansRanks: 'never',
+  handlerName: 'on' + type,
   bubbleGate: undefined,
 });
 
 export function dropList(list: ListenerList): void {
   const entry = entries.get(list.target)!;
-  if (entry.byType[list.type] !== list) return;
-  delete entry.byType[list.type];
+  if (entry.byType[list.type] !== list || entry.idle === list) return;
+  if (entry.idle) delete entry.byType[entry.idle.type];
+  entry.idle = list;
+  // All that can be left is the mark of a handler.
+  list.turns.pop();
+  list.engineOrder.pop();
   entry.count--;
   if (entry.count > 0 || !entry.canary) return;
   entry.canary.remove();
   entry.canary = undefined;
 }
+
+const NO_LISTENERS: Listener[] = [];
 
 export function findListener(
   target: EventTarget,
@@ -65,11 +78,10 @@ export function findListener(
   callback: unknown,
   capture: boolean,
 ): Listener | undefined {
-  const list = findList(target, type);
-  return (
-    list &&
-    find(list.listeners, (other) => other.callback === callback && other.capture === capture)
-  );
+  for (const listener of findList(target, type)?.listeners || NO_LISTENERS) {
+    if (listener.callback === callback && listener.capture === capture) return listener;
+  }
+  return undefined;
 }
 
 export const wasErased = (target: EventTarget): boolean => !!entries.get(target)?.canary?.isDead();

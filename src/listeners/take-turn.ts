@@ -1,7 +1,7 @@
 // What happens when the engine calls a wrapper or a gate.
 import { AT_TARGET } from '../core/host';
 import { find, includes, remove } from '../support/arrays';
-import { findDispatch } from '../views/dispatch';
+import { findDispatch, type Dispatch } from '../views/dispatch';
 import { hasList } from '../views/given-lists';
 import { callLatecomers, watchImmediateStops } from './fallback';
 import { call, invoke } from './invoke';
@@ -11,11 +11,15 @@ import { holdsBothKinds, type Progress } from './progress';
 import { isOwnTurn } from './turns';
 import { ownRank, type Turn } from './types';
 
-/** Optimisation: on today's engines, nearly every call is the engine's to get right. */
-function isPlain(turn: Turn, event: Event): boolean {
-  if (turn.list.mixesPhases || turn.realm.views.coversFiredEvents) return false;
-  const dispatch = findDispatch(event);
-  return dispatch ? !dispatch.path : !hasList(event);
+/** Whether we need not even know of the event: it has no list, and the engine gets it right. */
+const isOfNoConcern = ({ list, realm }: Turn, event: Event): boolean =>
+  !list.mixesPhases && !realm.views.coversFiredEvents && !hasList(event);
+
+/** Optimisation: most turns need no more than the call. */
+function isPlain({ list, listener, realm }: Turn, { path, event }: Dispatch): boolean {
+  if (path || !listener || listener.standIn || list.spansRanks === 'always') return false;
+  if (!realm.isInstalled && realm.views.coversFiredEvents) return false;
+  return list.spansRanks === 'never' || realm.host.events.eventPhase(event) !== AT_TARGET;
 }
 
 function callUnaided(turn: Turn, receiver: EventTarget, event: Event): unknown {
@@ -53,8 +57,8 @@ function enterTurn(progress: Progress, turn: Turn): boolean {
   if (!lastTurn || phase !== progress.phase || !sharesPass(lastTurn, turn, phase)) {
     progress.phase = phase;
     progress.rank = Math.min(turn.rank, ownRank(turn.capture));
-    progress.wasStopped = event.cancelBubble;
-    progress.isHalted &&= progress.wasStopped;
+    progress.wasStopped = turn.list.spansRanks !== 'never' && event.cancelBubble;
+    progress.isHalted &&= event.cancelBubble;
   }
   progress.lastTurn = turn;
   if (progress.absent.length) {
@@ -96,8 +100,15 @@ function endRank(progress: Progress, turn: Turn): void {
 }
 
 export function takeTurn(turn: Turn, receiver: EventTarget, event: Event): unknown {
-  const progress = isPlain(turn, event) ? undefined : meetDispatch(turn, event);
+  const dispatch = findDispatch(event);
+  const isUnaided = dispatch ? isPlain(turn, dispatch) : isOfNoConcern(turn, event);
+  if (isUnaided && !dispatch?.standing) return callUnaided(turn, receiver, event);
+  const progress = meetDispatch(turn, event);
   if (!progress || progress.dispatch.isLeftAlone) return callUnaided(turn, receiver, event);
+  return takeRankedTurn(progress, turn, receiver);
+}
+
+function takeRankedTurn(progress: Progress, turn: Turn, receiver: EventTarget): unknown {
   if (progress.dispatch.standing?.stillHolds) progress.dispatch.standing = undefined;
   if (!enterTurn(progress, turn)) return undefined;
 

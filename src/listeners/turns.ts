@@ -4,7 +4,6 @@ import { attempt } from '../support/objects';
 import { endDirectCalls, startDirectCalls } from './direct';
 import { blocksScrolling, engineOptions, passiveValue } from './options';
 import { ownRank, type Listener, type ListenerList, type Realm, type Turn } from './types';
-import { inZone } from './zones';
 
 /**
  * Makes a function of ours belong to the callback's frame, by binding that frame's `call`. An engine
@@ -36,7 +35,9 @@ export function createTurn(
     rank,
     passive: passiveFor(list, listener),
     listener,
+    handler: undefined,
     dispatch: undefined,
+    action: undefined,
     wrapper: listener ? inFrameOf(listener.callback, wrapper, list.target) : wrapper,
     gateAfter: undefined,
     calledIn: 0,
@@ -56,23 +57,29 @@ export const createOwnTurn = (listener: Listener): Turn =>
 
 export const isOwnTurn = (turn: Turn): boolean => turn.listener?.ownTurn === turn;
 
+function addWrapper(turn: Turn): void {
+  const { realm, list, listener, capture, passive } = turn;
+  // `once` is ours to honour, as the engine would spend it on a call that we drop.
+  const signal = isOwnTurn(turn) ? listener!.signal : undefined;
+  const options = engineOptions(realm, { capture, passive, signal });
+  realm.host.engine.addEventListener(list.target, list.type, turn.wrapper, options);
+  if (isOwnTurn(turn)) startDirectCalls(listener!);
+}
+
 /** Adds a turn at the end of the engine's list. */
 export function attach(turn: Turn): void {
-  const { realm, list, listener, capture, passive, handler } = turn;
+  const { realm, listener, handler } = turn;
+  const zone = listener ? listener.zone : realm.zones?.root;
   if (handler) {
     // A handler goes to the end when it is set to null and back.
     const value = handler.get();
     handler.set(null);
     handler.set(value);
-    return;
+  } else if (zone) {
+    zone.run(() => addWrapper(turn));
+  } else {
+    addWrapper(turn);
   }
-  // `once` is ours to honour, as the engine would spend it on a call that we drop.
-  const signal = isOwnTurn(turn) ? listener!.signal : undefined;
-  const options = engineOptions(realm, { capture, passive, signal });
-  inZone(listener ? listener.zone : realm.zones?.root, () => {
-    realm.host.engine.addEventListener(list.target, list.type, turn.wrapper, options);
-    if (isOwnTurn(turn)) startDirectCalls(listener!);
-  });
 }
 
 export function detach(turn: Turn): void {

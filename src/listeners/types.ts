@@ -44,11 +44,11 @@ export interface Turn {
   /** A turn that has neither a listener nor a handler is a gate. */
   readonly listener: Listener | undefined;
   /** Marks the place of the engine's own `on…` handler. */
-  handler?: Handler;
+  handler: Handler | undefined;
   /** Set if it serves one dispatch only. */
   dispatch: Dispatch | undefined;
   /** What a gate does, besides ending a rank. */
-  action?: () => void;
+  action: (() => void) | undefined;
   /** The function that the engine has. */
   wrapper: EventListener;
   gateAfter: Turn | undefined;
@@ -72,6 +72,10 @@ export interface ListenerList {
   readonly mixesPhases: boolean;
   /** Whether the target is a shadow host to the engine, which may then give it two passes after all. */
   isHost: boolean;
+  /** When one pass through it can hold more than one rank. */
+  spansRanks: 'never' | 'at the target' | 'always';
+  /** That of the target's handler for this type. */
+  readonly handlerName: string;
   bubbleGate: Turn | undefined;
 }
 
@@ -105,8 +109,8 @@ export interface ListenerRules {
   watchesRoots: boolean;
   /** Listeners that are not ours, and that the engine will not call. */
   strandedListeners(
+    dispatch: Dispatch,
     target: EventTarget,
-    type: string,
     capture: boolean,
     isVisited: boolean,
   ): Callback[];
@@ -114,6 +118,8 @@ export interface ListenerRules {
   onAdd: ((listener: Listener) => void)[];
   /** Told when a list's order begins to differ from the order of adding. */
   onSort?(list: ListenerList): void;
+  /** Told of a dispatch that must go as it would without us. */
+  onLeftAlone?(dispatch: Dispatch): void;
   /** Removes what the DOM has added to an event. */
   clean?(event: Event): void;
 }

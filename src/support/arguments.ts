@@ -12,7 +12,7 @@ export function isUIEvent(event: object): boolean {
   let prototype = prototypeOf(event);
   if (prototype && 'initUIEvent' in prototype) return true;
   // A DOM in script may lack that method.
-  while (prototype && !/^_?UIEvent\d*$/.test(prototype.constructor.name)) {
+  while (prototype && !/^_?UIEvent\d*$/.test(prototype.constructor?.name)) {
     prototype = prototypeOf(prototype);
   }
   return prototype !== null;

@@ -68,7 +68,16 @@ const viewOf = (
   dispatch?: Dispatch,
 ): View<EventTarget> | undefined => (dispatch ? viewDuring(dispatch) : restingView(realm, event));
 
+/** Optimisation: most reads are in a dispatch of which we overrule nothing. */
+function isLeftToEngine(event: Event): boolean {
+  const dispatch = findDispatch(event);
+  return (
+    !!dispatch && !dispatch.path && !dispatch.standing && !(dispatch.isFired && dispatch.finalView)
+  );
+}
+
 export const target: Answer<EventTarget | null> = (realm, event) => {
+  if (isLeftToEngine(event)) return undefined;
   const dispatch = dispatchFor(realm, event);
   const view = viewOf(realm, event, dispatch);
   if (view) return view.target;
@@ -82,8 +91,11 @@ function isAtWindow(dispatch: Dispatch): boolean {
 }
 
 /** An engine with shadow trees shows the related target of its own events only as they move inward. */
-const isRevealedInSteps = ({ isFired, overrules, realm, event }: Dispatch): boolean =>
-  isFired && overrules === 'all' && !realm.host.emulation && !hasList(event);
+const isRevealedInSteps = (dispatch: Dispatch): boolean =>
+  dispatch.isFired &&
+  dispatch.overrules === 'all' &&
+  !dispatch.realm.host.emulation &&
+  !dispatch.hasList;
 
 export const relatedTarget: Answer<EventTarget | null> = (realm, event) => {
   const dispatch = dispatchFor(realm, event);

@@ -4,8 +4,9 @@ import type { PathItem } from '../core/event-path';
 import type { View } from '../core/scopes';
 import { last } from '../support/arrays';
 import { chooseAnswers, follow } from './follow';
+import { hasList } from './given-lists';
 import type { ViewRealm } from './realm';
-import { keepFinalView } from './rest';
+import { keepFinalView, restOf, type Rest } from './rest';
 
 export type Item = PathItem<EventTarget>;
 
@@ -31,6 +32,10 @@ export interface Dispatch {
   origin: EventTarget;
   /** The engine's, at the time when we met the event. */
   readonly relatedTarget: EventTarget | null;
+  /** Whether it has been given a list of related targets. */
+  readonly hasList: boolean;
+  /** What an earlier dispatch has left the event with, if the engine would show something else. */
+  readonly earlier: Rest | undefined;
   /** Which of the engine's answers give way to ours. */
   overrules: 'nothing' | 'path' | 'all';
   isLeftAlone: boolean;
@@ -50,13 +55,15 @@ const stack: Dispatch[] = [];
 const isOver = ({ isFired, realm, event }: Dispatch): boolean =>
   isFired && realm.host.events.eventPhase(event) === NONE;
 
-/** Ends a dispatch, and any that began inside it. */
-export function endDispatch(dispatch: Dispatch): void {
-  while (stack[dispatch.depth] === dispatch) {
+/** Ends a dispatch, and any that began inside it. Returns whether the event is left with our view. */
+export function endDispatch(dispatch: Dispatch): boolean {
+  let keepsView = false;
+  while (stack.length > dispatch.depth && stack[dispatch.depth] === dispatch) {
     const ended = stack.pop()!;
-    keepFinalView(ended);
+    keepsView = keepFinalView(ended);
     ended.realm.observer.onEnd(ended);
   }
+  return keepsView;
 }
 
 /** No one tells us when the engine is done with an event that it fired, so we look now and then. */
@@ -84,6 +91,8 @@ export function beginDispatch(
     depth: stack.length,
     origin,
     relatedTarget: realm.host.events.relatedTarget(event),
+    hasList: hasList(event),
+    earlier: restOf(realm, event),
     overrules: 'nothing',
     isLeftAlone: false,
     original: undefined,

@@ -3,9 +3,8 @@ import { CLEARED, eventPath, finalView, indexOnPath } from '../core/event-path';
 import { isNode } from '../core/host';
 import { NO_TARGETS, type Targets, type View } from '../core/scopes';
 import type { Dispatch, Item } from './dispatch';
-import { givenList, hasList } from './given-lists';
+import { givenList } from './given-lists';
 import type { DispatchTest } from './realm';
-import { restingView } from './rest';
 import { pinTouchTargets } from './touches';
 
 function passesAny(tests: DispatchTest[], dispatch: Dispatch): boolean {
@@ -29,15 +28,17 @@ function originalView(
   return {
     target: dispatch.origin,
     relatedTargets:
-      givenList(event) || earlier?.relatedTargets || listOfOne(dispatch.relatedTarget),
+      (dispatch.hasList && givenList(event)) ||
+      earlier?.relatedTargets ||
+      listOfOne(dispatch.relatedTarget),
     touchTargets: earlier?.touchTargets || pinTouchTargets(realm, event),
   };
 }
 
 /** Fixes all that the Standard fixes before the first listener runs. */
 export function follow(dispatch: Dispatch): void {
-  const { realm, event, type } = dispatch;
-  const earlier = restingView(realm, event);
+  const { realm, type } = dispatch;
+  const earlier = dispatch.earlier?.view;
   const original = originalView(dispatch, earlier);
   const path = eventPath(realm.host, original, { composed: isComposed(dispatch), type });
   dispatch.original = original;
@@ -65,9 +66,8 @@ function outermostView(dispatch: Dispatch): View<EventTarget> | undefined {
 }
 
 function needsPath(dispatch: Dispatch): boolean {
-  const { realm, event } = dispatch;
-  if (passesAny(realm.views.follow, dispatch) || hasList(event)) return true;
-  if (restingView(realm, event)) return true;
+  const { realm, hasList, earlier } = dispatch;
+  if (hasList || earlier?.view || passesAny(realm.views.follow, dispatch)) return true;
   if (!passesAny(realm.views.checkEnd, dispatch)) return false;
   dispatch.finalView = outermostView(dispatch);
   return !dispatch.finalView;
@@ -80,7 +80,7 @@ export function chooseAnswers(dispatch: Dispatch): void {
   } else if (needsPath(dispatch)) {
     // At the window, the engine may have its own idea of the target: the legacy target override.
     const isFiredOutsideTrees = isFired && !isNode(dispatch.origin);
-    dispatch.overrules = isFiredOutsideTrees && !hasList(event) ? 'path' : 'all';
+    dispatch.overrules = isFiredOutsideTrees && !dispatch.hasList ? 'path' : 'all';
     if (isFired && !isFiredOutsideTrees && !realm.host.emulation) {
       dispatch.origin = realm.host.events.composedPath(event)[0] || dispatch.origin;
     }

@@ -3,7 +3,7 @@ import { NONE } from '../core/host';
 import { retarget } from '../core/retarget';
 import { isUIEvent } from '../support/arguments';
 import { haveSameItems, toArray } from '../support/arrays';
-import { isObject, read } from '../support/objects';
+import { getterOf, isObject, prototypeOf, read } from '../support/objects';
 import { createPatcher } from '../support/patches';
 import { weakMap } from '../support/weak-map';
 import { viewDuring } from './answers';
@@ -71,7 +71,11 @@ function getList(this: Event): List {
 }
 
 function getFirstEntry(this: Event): EventTarget | null {
-  return seenList(this)[0] || null;
+  if (isHeldHere(this)) return seenList(this)[0] || null;
+  // Another copy has taken the list over, and takes what is beneath its own getter for the engine's.
+  return (
+    getterOf<Event, EventTarget | null>(prototypeOf(this)!, 'relatedTarget')?.call(this) || null
+  );
 }
 
 /** Gives an event a list, and the members that show it, in place of any other copy's. */

@@ -1,58 +1,61 @@
 // What an event shows after its dispatch, where the engine would show something else.
 import type { View } from '../core/scopes';
-import { attempt } from '../support/objects';
+import { attempt, write } from '../support/objects';
 import { weakMap } from '../support/weak-map';
 import type { Dispatch } from './dispatch';
 import { keepList } from './given-lists';
 import type { ViewRealm } from './realm';
 
-interface Rest {
+export interface Rest {
   realm: ViewRealm;
-  view: View<EventTarget>;
-  /** These change if the event is initialised, or dispatched without us. The view is then void. */
+  view: View<EventTarget> | undefined;
+  /** Whether the engine has left the event stopped. */
+  isStuck: boolean;
+  /** These change if the event is initialised, or dispatched without us. The rest is then void. */
   engineTarget: EventTarget | null;
   engineRelatedTarget: EventTarget | null;
 }
 
 const rests = /* @__PURE__ */ weakMap<Event, Rest>();
-const stuckEvents = /* @__PURE__ */ weakMap<Event, boolean>();
 
-export function restingView(realm: ViewRealm, event: Event): View<EventTarget> | undefined {
+export function restOf({ host: { events } }: ViewRealm, event: Event): Rest | undefined {
   const rest = rests.get(event);
-  const { events } = realm.host;
   const holds =
     rest &&
     rest.engineTarget === events.target(event) &&
     rest.engineRelatedTarget === events.relatedTarget(event);
-  return holds ? rest.view : undefined;
+  return holds ? rest : undefined;
 }
+
+export const restingView = (realm: ViewRealm, event: Event): View<EventTarget> | undefined =>
+  restOf(realm, event)?.view;
 
 /** The realm that has a view for this event, if one has. */
 export const restingRealm = (event: Event): ViewRealm | undefined => rests.get(event)?.realm;
 
-/** Whether the engine has left the event stopped. Asking clears the note. */
-export function takeStuckStop(event: Event): boolean {
-  const isStuck = stuckEvents.get(event) === true;
-  if (isStuck) stuckEvents.set(event, false);
+/** Old WebKit keeps a stop, and so does Chromium at a target that is no node. */
+function clearCancelBubble({ realm, event, path }: Dispatch): boolean {
+  const isStuck = (realm.views.keepsStops || !!path) && event.cancelBubble;
+  if (isStuck) attempt(() => write(event, 'cancelBubble', false));
   return isStuck;
 }
 
-export function keepFinalView({ realm, event, finalView: view }: Dispatch): void {
-  // Chromium too keeps a stop, at a target that is no node.
-  if ((realm.views.keepsStops || view) && event.cancelBubble) {
-    stuckEvents.set(event, true);
-    attempt(() => {
-      event.cancelBubble = false;
-    });
-  }
-  if (!view) return;
+/** Returns whether the engine would show the event wrongly from now on. */
+export function keepFinalView(dispatch: Dispatch): boolean {
+  const { realm, event, finalView: view, original, earlier } = dispatch;
+  const isStuck = clearCancelBubble(dispatch);
+  if (!view && !isStuck) return false;
   const engineTarget = realm.host.events.target(event);
   const engineRelatedTarget = realm.host.events.relatedTarget(event);
   const differs =
-    view.target !== engineTarget ||
-    (view.relatedTargets[0] || null) !== engineRelatedTarget ||
-    realm.host.events.touches(event).length > 0;
-  if (differs) rests.set(event, { realm, view, engineTarget, engineRelatedTarget });
-  else if (rests.get(event)) rests.set(event, undefined);
-  keepList(event, view.relatedTargets, engineTarget, view.target);
+    !!view &&
+    (view.target !== engineTarget ||
+      (view.relatedTargets[0] || null) !== engineRelatedTarget ||
+      (!!original && realm.host.events.touches(event).length > 0));
+  if (differs || isStuck || earlier) {
+    const kept = differs ? view : undefined;
+    rests.set(event, { realm, view: kept, isStuck, engineTarget, engineRelatedTarget });
+  }
+  if (view && dispatch.hasList) keepList(event, view.relatedTargets, engineTarget, view.target);
+  return differs;
 }

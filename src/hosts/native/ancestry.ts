@@ -1,5 +1,4 @@
-import { retarget } from '../../core/retarget';
-import { attempt, getterOf } from '../../support/objects';
+import { getterOf } from '../../support/objects';
 
 /** It gives null for a target that lacks the property. */
 export type Reader<Value = EventTarget> = (target: EventTarget) => Value | null;
@@ -14,16 +13,14 @@ export function nodeReader<Value = EventTarget>(
   prefixes: string[],
 ): Reader<Value> | undefined {
   const prototype = Object.getPrototypeOf(sample);
-  const get = prefixes
-    .concat('')
-    .map((prefix) => getterOf<EventTarget, Value>(prototype, prefix + name))
-    .filter(Boolean)[0];
+  let get = getterOf<EventTarget, Value>(prototype, name);
+  for (const prefix of prefixes) get = getterOf(prototype, prefix + name) || get;
   return (
     get &&
     ((target) => {
       try {
         // Optimisation: a method tells a node from other targets faster than a getter would.
-        return ('cloneNode' in target && get.call(target)) || null;
+        return ((target as Partial<Node>).cloneNode && get.call(target)) || null;
       } catch {
         // A node of another interface, or a window of another origin.
         return null;
@@ -40,14 +37,4 @@ export function hostOf(root: EventTarget): EventTarget | null {
     // A window of another origin.
     return null;
   }
-}
-
-export function retargetBy(
-  prefixes: string[],
-  a: EventTarget | null,
-  b: EventTarget | null,
-): EventTarget | null {
-  // Without the getter, `a` is no node, or its engine is too old for shadow trees.
-  const parentOf = a && attempt(() => nodeReader(a, 'parentNode', prefixes));
-  return parentOf ? retarget({ parentOf, hostOf }, a, b) : a;
 }

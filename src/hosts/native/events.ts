@@ -32,6 +32,9 @@ const NO_TOUCHES: Touch[] = [];
 
 export function eventAccess(window: Win): EventAccess {
   const { prototype } = window.Event;
+  const marksUIEvents = !!window.UIEvent.prototype.initUIEvent;
+  const mayBeUIEvent = (event: Event): boolean =>
+    !marksUIEvents || !!(event as UIEvent).initUIEvent;
   const { composedPath, stopPropagation, stopImmediatePropagation } = prototype;
   const ofMouse = readerFor<EventTarget>(window.MouseEvent, 'relatedTarget');
   const ofFocus = readerFor<EventTarget>(window.FocusEvent, 'relatedTarget');
@@ -42,12 +45,13 @@ export function eventAccess(window: Win): EventAccess {
     currentTarget: reader(prototype, 'currentTarget'),
     eventPhase: reader(prototype, 'eventPhase'),
     relatedTarget(event) {
-      if (!('relatedTarget' in event)) return null;
-      return 'screenX' in event ? ofMouse(event) : ofFocus(event);
+      // Optimisation: reading a method is faster than `in`.
+      if ((event as MouseEvent).initMouseEvent as unknown) return ofMouse(event);
+      return mayBeUIEvent(event) && 'relatedTarget' in event ? ofFocus(event) : null;
     },
     composedPath: (event) => (composedPath ? composedPath.call(event) : []),
     touches: (event) =>
-      'changedTouches' in event
+      mayBeUIEvent(event) && !(event as MouseEvent).initMouseEvent && 'changedTouches' in event
         ? toArray(touches(event) || NO_TOUCHES).concat(toArray(changedTouches(event) || NO_TOUCHES))
         : NO_TOUCHES,
     stopPropagation(event) {

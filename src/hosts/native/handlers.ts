@@ -4,8 +4,7 @@ import { isHandlerOfZones } from '../../listeners/zones';
 import { firstOwnerOf, isInterface, read, write } from '../../support/objects';
 
 /** The target's handler, if one is set. A page's own accessor of that name is never called. */
-export function handlerOf(window: Win, target: EventTarget, type: string): Handler | undefined {
-  const name = 'on' + type;
+export function handlerOf(window: Win, target: EventTarget, name: string): Handler | undefined {
   if (!(name in target)) return undefined;
   const owner = firstOwnerOf(target, name)!;
   const { get, set } = Object.getOwnPropertyDescriptor(owner, name) || {};

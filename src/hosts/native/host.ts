@@ -30,14 +30,14 @@ export function nativeHost(global: Win, prefixes: string[], enginePrefix: string
     page: engine,
     events: eventAccess(global),
     emulation: undefined,
-    handlerOf: (target, type) => handlerOf(window, target, type),
+    handlerOf: (target, name) => handlerOf(window, target, name),
   };
 }
 
 export function configureNative({ host, listeners }: Realm): void {
   listeners.knownOptions = knownOptions(host);
-  listeners.strandedListeners = (target, type, capture, isVisited) => {
-    const handler = !capture && !isVisited && host.handlerOf(target, type);
+  listeners.strandedListeners = ({ type }, target, capture, isVisited) => {
+    const handler = !capture && !isVisited && host.handlerOf(target, 'on' + type);
     return handler ? [handlerAsListener(target, handler)] : [];
   };
 }

@@ -1,6 +1,7 @@
 // A browser's own DOM, or jsdom.
 import type { Host, Win } from '../../core/host';
 import { onShadowAttached } from '../../listeners/add';
+import type { Listener } from '../../listeners/types';
 import { isEmulated } from '../../support/emulation';
 import { attempt, getterOf, has } from '../../support/objects';
 import type { Adapter, Dom, Installing } from '../adapter';
@@ -27,13 +28,25 @@ function useGetRootNode(host: Host): void {
   host.outermost = (target) => {
     let outer = target;
     try {
-      if (!('cloneNode' in target)) return target;
+      if (!(target as Node).cloneNode) return target;
       for (let above = hostOf(rootOf(outer)); above; above = hostOf(rootOf(outer))) outer = above;
     } catch {
       // A window of another origin.
     }
     return outer;
   };
+}
+
+/** A closed root from before install becomes known once a listener is added inside it. */
+function learnRootsAround({ realm, list: { target } }: Listener): void {
+  const { host } = realm;
+  if (host.outermost(target) === target) return;
+  for (let node: EventTarget | null = target; node; node = host.parentOf(node) || hostOf(node)) {
+    const shadowHost = hostOf(node);
+    if (!shadowHost || host.shadowRootOf(shadowHost)) continue;
+    noteRoot(node as ShadowRoot);
+    if (host.shadowRootOf(shadowHost)) onShadowAttached(realm, node as ShadowRoot);
+  }
 }
 
 function patchAttachShadow({ patcher, realm, global }: Installing): void {
@@ -61,6 +74,8 @@ function patch(installing: Installing): boolean {
   if (global !== host.window) patchMethods(installing, global);
   const watchesRoots = lists || views.coversFiredEvents || listeners.watchesRoots;
   if (watchesRoots && 'attachShadow' in global.Element.prototype) patchAttachShadow(installing);
+  // Only then does a root matter to its host's listeners.
+  if (listeners.standIns) listeners.onAdd.push(learnRootsAround);
   patchCreateShadowRoot(installing);
   return isComplete;
 }

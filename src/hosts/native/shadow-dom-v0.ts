@@ -76,18 +76,19 @@ export function leaveV0Alone(realm: Realm): void {
   states.set(realm, state);
   const enginePath = getterOf<Event, EventTarget[]>(window.Event.prototype, 'path');
 
-  views.leaveAlone.push((dispatch: Dispatch) => {
-    // Without our patch, nothing tells us of the first such tree.
-    if (!state.isInUse && realm.isInstalled) return false;
-    const { event, origin, relatedTarget, isFired } = dispatch;
-    const path = isFired && enginePath ? enginePath.call(event) : ancestorsOf(host, origin);
-    const touchesV0 = path
-      .concat(ancestorsOf(host, relatedTarget))
-      .some((node) => hostsV0(host, node));
-    if (touchesV0) unsort(dispatch.type, path);
-    return touchesV0;
-  });
+  const pathOf = ({ event, origin, isFired }: Dispatch): EventTarget[] =>
+    isFired && enginePath ? enginePath.call(event) : ancestorsOf(host, origin);
+  // Without our patch, nothing tells us of the first such tree.
+  const mayBeInUse = (): boolean => state.isInUse || !realm.isInstalled;
 
+  views.leaveAlone.push(
+    (dispatch) =>
+      mayBeInUse() &&
+      pathOf(dispatch)
+        .concat(ancestorsOf(host, dispatch.relatedTarget))
+        .some((node) => hostsV0(host, node)),
+  );
+  listeners.onLeftAlone = (dispatch) => unsort(dispatch.type, pathOf(dispatch));
   listeners.onSort = ({ type }) => {
     if (!state.sortedTypes[type]) watchType(realm, state, type);
     state.sortedTypes[type] = true;
@@ -96,8 +97,7 @@ export function leaveV0Alone(realm: Realm): void {
   const { shadowRootOf } = host;
   host.shadowRootOf = (target) => {
     const root = shadowRootOf(target);
-    const mayBeV0 = state.isInUse || !realm.isInstalled;
-    return root && mayBeV0 && isV0(host, root) ? null : root;
+    return root && mayBeInUse() && isV0(host, root) ? null : root;
   };
 }
 

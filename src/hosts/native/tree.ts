@@ -19,7 +19,7 @@ let sawClosedRoot = false;
 
 /** Chromium hands out the built-in root of an SVG `use`, and crashes if its mode is read. */
 const modeOf = (root: ShadowRoot): string =>
-  'ownerSVGElement' in root.host ? 'built-in' : root.mode;
+  (root.host as SVGElement).ownerSVGElement !== undefined ? 'built-in' : root.mode;
 
 export function noteRoot(root: ShadowRoot): void {
   if (modeOf(root) !== 'closed') return;
@@ -41,7 +41,7 @@ export function findSlot(
 }
 
 /** Optimisation: `nodeType` calls into the engine. A document with an image of this name does no harm. */
-const isElement = (node: EventTarget): boolean => 'getAttribute' in node;
+const isElement = (node: EventTarget): boolean => !!(node as Element).getAttribute;
 
 const nothing = (): null => null;
 

@@ -1,10 +1,11 @@
 // ShadyDOM keeps its shadow trees in script. The engine sees them flattened, without roots or slots.
 import type { Host, Methods, Win } from '../../core/host';
+import { createElement } from '../../support/create';
 import { attempt, isObject, read } from '../../support/objects';
 import { hostOf } from '../native/ancestry';
 import { methodsBy } from '../native/engine';
 import { nativeHost } from '../native/host';
-import { NATIVE, SHADY, type ShadyDom, type ShadyTarget } from './internals';
+import { attachShadow, NATIVE, SHADY, type ShadyDom, type ShadyTarget } from './internals';
 
 const ignore = (): boolean => true;
 const NO_METHODS: Methods = {
@@ -22,9 +23,15 @@ const shadyMethod =
     attempt(() => method.call(target, type, callback, copy));
   };
 
+const hasNote = (node: ShadyTarget): boolean => !!node.__shady;
+
 export function shadyHost(window: Win, { isShadyRoot, flush }: ShadyDom): Host {
   const host = nativeHost(window, [SHADY], NATIVE);
-  const { engine, handlerOf } = host;
+  const { engine, handlerOf, slotOf } = host;
+  // Optimisation: it keeps what it knows of a node in one note, and most nodes have none.
+  if (hasNote(attachShadow(createElement(window.document), 'open').host)) {
+    host.slotOf = (node, parent) => (hasNote(parent) ? slotOf(node, parent) : null);
+  }
   host.engine = methodsBy((target) => (isShadyRoot(target) ? NO_METHODS : engine));
   host.page = {
     addEventListener: shadyMethod('addEventListener'),
@@ -32,8 +39,7 @@ export function shadyHost(window: Win, { isShadyRoot, flush }: ShadyDom): Host {
     dispatchEvent: engine.dispatchEvent,
   };
   // Its `on…` properties make listeners.
-  host.handlerOf = (target, type) =>
-    `${SHADY}on${type}` in target ? undefined : handlerOf(target, type);
+  host.handlerOf = (target, name) => (SHADY + name in target ? undefined : handlerOf(target, name));
   host.emulation = {
     engineParent: (node: ShadyTarget) =>
       node.__shady_native_parentNode || hostOf(node) || host.windowOf(node),

@@ -27,7 +27,9 @@ export const shadyDom: Dom = {
   adapt,
   isArriving: (window, type) => type === 'blur' && !!shadyDomOf(window),
   awaitArrival(patcher, window, restart) {
+    const { ShadowRoot } = window;
     patcher.define(window, 'ShadowRoot', {
+      get: () => ShadowRoot,
       set(value: unknown) {
         patcher.undo();
         write(window, 'ShadowRoot', value);

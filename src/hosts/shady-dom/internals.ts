@@ -22,6 +22,7 @@ export type KeptListeners = Record<
 >;
 
 export interface ShadyTarget extends EventTarget {
+  __shady?: object;
   __handlers?: KeptListeners;
   __shady_native_parentNode?: EventTarget | null;
 }

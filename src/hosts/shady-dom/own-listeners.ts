@@ -6,6 +6,7 @@ import { flatten } from '../../listeners/options';
 import type { Listener, Realm } from '../../listeners/types';
 import { remove } from '../../support/arrays';
 import { attempt, discard, getterOf, has, read, setPrototype } from '../../support/objects';
+import type { Dispatch } from '../../views/dispatch';
 import type { EarlierListeners } from '../native/methods';
 import { type ShadyTarget } from './internals';
 
@@ -15,14 +16,14 @@ export const isRelayed = (type: string): boolean => type === 'focus' || type ===
 
 /** Those of its listeners that the engine will not call. It never gives the engine those for focus. */
 export function keptListeners(
+  { type, realm, origin, isFired }: Dispatch,
   { __handlers: kept }: ShadyTarget,
-  type: string,
   capture: boolean,
   isVisited: boolean,
-  isInstalled: boolean,
 ): Callback[] {
   if (!kept || !has(kept, type) || type === 'slotchange') return NO_CALLBACKS;
-  const isStranded = isRelayed(type) ? isInstalled : !isVisited;
+  const isRelayInUse = !realm.isInstalled || (isFired && origin === realm.host.window);
+  const isStranded = isRelayed(type) ? !isRelayInUse : !isVisited;
   return isStranded ? kept[type]![capture ? 'capture' : 'bubble'].slice() : NO_CALLBACKS;
 }
 
@@ -49,8 +50,9 @@ export function mirrorListener(listener: Listener): void {
 
 /** Its listeners give an event another prototype, and expandos that hold hidden nodes. */
 export function cleanEvent(event: Event): void {
-  if (!('__shady_sourceProto' in event)) return;
-  setPrototype(event, read(event, '__shady_sourceProto') as object);
+  const original = (event as { __shady_sourceProto?: object }).__shady_sourceProto;
+  if (!original) return;
+  setPrototype(event, original);
   for (const key of Object.getOwnPropertyNames(event)) {
     // One that returns early forgets to take back its `currentTarget` and `eventPhase`.
     const isGetter = /^(currentTarget|eventPhase)$/.test(key) && !!getterOf(event, key);

@@ -1,4 +1,5 @@
 // Takes over from ShadyDOM, which has listener methods and `on…` properties of its own.
+import { CAPTURING_PHASE } from '../../core/host';
 import { watch } from '../../listeners/sentinels';
 import { createElement } from '../../support/create';
 import { has, read } from '../../support/objects';
@@ -55,12 +56,13 @@ function patchOriginalTargets(installing: Installing): void {
 
   // It relays focus from a listener on the window, which skips an event that it has seen. We call
   // those listeners instead, since before 2.7 the relay leaves the event with a wrong, fixed phase.
+  // Only the window's own focus is left to it, as that has no later pass for stand-ins.
   function seemsSeen(this: Event): true | undefined {
-    const isAtRelay =
-      isRelayed(this.type) &&
-      realm.host.events.currentTarget(this) === realm.host.window &&
-      !findDispatch(this)?.standing;
-    return isAtRelay || undefined;
+    const { events, window } = realm.host;
+    if (!isRelayed(this.type) || events.currentTarget(this) !== window) return undefined;
+    const dispatch = findDispatch(this);
+    const isOurs = dispatch?.isFired === false || events.eventPhase(this) === CAPTURING_PHASE;
+    return (isOurs && !dispatch?.standing) || undefined;
   }
   intercept<Event>(
     installing,
@@ -106,6 +108,6 @@ export function patchShady(installing: Installing, shady: ShadyDom): boolean {
   // Its own starts from `target`, which it expects not to be retargeted.
   patcher.method(shady, 'composedPath', () => (event: Event) => event.composedPath());
   if (shady.patchOnDemand) patchOnDemand(installing, shady);
-  MISROUTED_TYPES.forEach((type) => patcher.onUndo(watch(realm, global.document, type)));
+  MISROUTED_TYPES.forEach((type) => patcher.onUndo(watch(realm, global, type)));
   return true;
 }

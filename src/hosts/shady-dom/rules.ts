@@ -9,7 +9,7 @@ import type { Dispatch } from '../../views/dispatch';
 import { itemOf } from '../../views/follow';
 import { configureNative } from '../native/host';
 import { attributeHandler } from './attributes';
-import { cleanEvent, keptListeners, mirrorListener } from './own-listeners';
+import { cleanEvent, isRelayed, keptListeners, mirrorListener } from './own-listeners';
 import { isSlot } from './internals';
 
 /** A root is not in the engine's tree, but its host is, and comes right before and after it. */
@@ -38,9 +38,9 @@ function watchForListener(listener: Listener): void {
   const { realm, list } = listener;
   if (isSlot(list.target)) {
     watchForSlot(listener);
-  } else if (list.type === 'focus' || list.type === 'blur') {
+  } else if (isRelayed(list.type)) {
     // These do not bubble, so the engine gives them to no host.
-    listener.onRemove.push(watch(realm, realm.host.window.document, list.type));
+    listener.onRemove.push(watch(realm, realm.host.window, list.type));
   }
 }
 
@@ -52,11 +52,12 @@ export function configureShady(realm: Realm): void {
   const { listeners, views } = realm;
   configureNative(realm);
   const nativeHandlers = listeners.strandedListeners;
-  listeners.strandedListeners = (target, type, capture, isVisited) => {
-    const kept = keptListeners(target, type, capture, isVisited, realm.isInstalled);
-    if (isVisited || capture) return kept;
-    return attributeHandler(target, type).concat(
-      nativeHandlers(target, type, capture, isVisited),
+  listeners.strandedListeners = (dispatch, target, capture, isVisited) => {
+    const kept = keptListeners(dispatch, target, capture, isVisited);
+    // A root has no handlers.
+    if (isVisited || capture || realm.host.emulation!.isVirtual(target)) return kept;
+    return attributeHandler(target, dispatch.type).concat(
+      nativeHandlers(dispatch, target, capture, isVisited),
       kept,
     );
   };
