@@ -189,6 +189,18 @@ describeInChromiums('installing', (browser, engine) => {
     assert.deepEqual(heard, ['c slot h', 'c slot h']);
   });
 
+  it("puts a host's capture listener first, though its closed root is earlier", async () => {
+    const heard = await run(() => {
+      const { h, a, log, logs } = InPage.page('h[a]');
+      ShadowRetarget.install();
+      h.addEventListener('click', logs('h'), true);
+      a.addEventListener('click', logs('a'));
+      a.click();
+      return log;
+    });
+    assert.deepEqual(heard, ['h', 'a']);
+  });
+
   if (engine === 'chromium') {
     it('loses no event in a declarative closed root', async () => {
       const script = `customElements.define('x-tell', class extends HTMLElement { connectedCallback() { window.slot = this.previousSibling } });
@@ -321,6 +333,24 @@ describe('installing over ShadyDOM', () => {
     assert.deepEqual(await browser.evaluate(restoresEveryDescriptor), [true, []]));
   it('loses no event for earlier listeners', async () =>
     assert.equal(await browser.evaluate(keepsEarlierListeners), EARLIER));
+
+  it('calls each earlier listener for focus once', async () => {
+    function focusAround(installs) {
+      const nodes = InPage.page('h{input}');
+      for (const name of ['window', 'document', 'h', 'h#', 'input']) {
+        nodes[name].addEventListener('focus', nodes.logs(`${name}:capture`), true);
+        nodes[name].addEventListener('focus', nodes.logs(name));
+      }
+      if (installs) ShadowRetarget.install();
+      nodes.input.focus();
+      window.dispatchEvent(new FocusEvent('focus'));
+      return nodes.log.sort();
+    }
+    const alone = await browser.evaluate(focusAround, false);
+    assert.includeMembers(alone, ['window', 'window:capture', 'document:capture', 'h', 'input']);
+    await browser.open([...shadyDom(), UNINSTALLED]);
+    assert.deepEqual(await browser.evaluate(focusAround, true), alone);
+  });
 
   it('leaves listeners working and removable after uninstall', async () => {
     // ShadyDOM's own order is back.
