@@ -74,9 +74,20 @@ function addActions(listeners, seeds, targets) {
   }
 }
 
-const OPTIONS = ['', '', '', ':passive', ':once', ':passive:prevent', ':prevent', ':throw', ':once:passive'];
+const OPTIONS = [
+  '',
+  '',
+  '',
+  ':passive',
+  ':once',
+  ':passive:prevent',
+  ':prevent',
+  ':throw',
+  ':once:passive',
+];
 /** Mostly what changes a list while the engine may be going through it. */
-const BUSY_ACTIONS = 'add add addCapture addCapture addPassive drop stop stopNow detach move throw'.split(' ');
+const BUSY_ACTIONS =
+  'add add addCapture addCapture addPassive drop stop stopNow detach move throw'.split(' ');
 
 /** Gives listeners options, and many more actions, which aim near the target. */
 function vary(scenario, { options, actions }) {
@@ -102,7 +113,10 @@ export const variedScenarios = (settings) =>
       fc.record({
         options: fc.noBias(fc.array(number, { minLength: 11, maxLength: 11 })),
         actions: fc.noBias(
-          fc.array(fc.record({ who: number, what: fc.constantFrom(...BUSY_ACTIONS), whom: number }), { maxLength: 6 }),
+          fc.array(
+            fc.record({ who: number, what: fc.constantFrom(...BUSY_ACTIONS), whom: number }),
+            { maxLength: 6 },
+          ),
         ),
       }),
     )

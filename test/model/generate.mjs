@@ -19,7 +19,12 @@ const COUNTS = { standard: 2000, lists: 2000, touches: 1000, again: 1000, clicks
 const VARIED = { varied: 'standard', variedClicks: 'clicks' };
 
 export const sample = (trees, events, seed) =>
-  VARIED[events] ? fc.sample(variedScenarios({ ...TREES[trees], events: VARIED[events] }), { seed, numRuns: Number(process.env.VARIED || 1000) }) : fc.sample(scenarios({ ...TREES[trees], events }), { seed, numRuns: COUNTS[events] });
+  VARIED[events]
+    ? fc.sample(variedScenarios({ ...TREES[trees], events: VARIED[events] }), {
+        seed,
+        numRuns: Number(process.env.VARIED || 1000),
+      })
+    : fc.sample(scenarios({ ...TREES[trees], events }), { seed, numRuns: COUNTS[events] });
 
 export const bareJsdom = () => ({
   ...realDom(new JSDOM('<!doctype html>', { virtualConsole: new VirtualConsole() }).window),

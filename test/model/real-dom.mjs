@@ -98,7 +98,8 @@ export function realDom(window, library, { ponyfill, unaided } = {}) {
       const isInNode = !!window.happyDOM || /jsdom/.test(window.navigator.userAgent);
       if (isInNode) window.addEventListener('error', count);
       else window.onerror = () => (count(), true);
-      return () => (isInNode ? window.removeEventListener('error', count) : (window.onerror = onerror));
+      return () =>
+        isInNode ? window.removeEventListener('error', count) : (window.onerror = onerror);
     },
     /** Returns false, having done nothing, for an element that ShadyDOM does not render. */
     click(element) {

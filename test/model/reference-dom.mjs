@@ -179,7 +179,7 @@ function makeEvent({ kind, type, bubbles, composed, related, touches = [] }) {
     list: related ? [related] : [],
     touchTargets: touches,
     defaultPrevented: false,
- preventDefault: () => (event.defaultPrevented ||= !event.inPassiveListener),
+    preventDefault: () => (event.defaultPrevented ||= !event.inPassiveListener),
     stopPropagation: () => (event.stopped = true),
     stopImmediatePropagation: () => (event.stopped = event.stoppedImmediately = true),
     set cancelBubble(value) {
@@ -233,9 +233,9 @@ export function referenceDom() {
     attachShadow: (host, mode) => (host.shadow = { ...create('shadow-root'), host, mode }),
     flush() {},
     onError(count) {
- report = count;
- return () => (report = undefined);
- },
+      report = count;
+      return () => (report = undefined);
+    },
     click(node) {
       dispatch(node, makeEvent({ kind: 'mouse', type: 'click', bubbles: true, composed: true }));
       return true;

@@ -72,15 +72,15 @@ export function runScenario(dom, scenario) {
     addCapture: (_, name) => listen(`${name}:capture`),
     addPassive: (_, name) => listen(`${name}:passive:prevent`),
     throw() {
- throw new Error('from a listener');
- },
+      throw new Error('from a listener');
+    },
   };
 
   function listen(text) {
     const [name, ...words] = text.split(':');
     const says = (word) => words.indexOf(word) >= 0;
     const options = { capture: says('capture'), once: says('once') };
- if (says('passive')) options.passive = true;
+    if (says('passive')) options.passive = true;
     function listener(event) {
       record(text, event, this);
       words.forEach((word) => {
@@ -99,7 +99,8 @@ export function runScenario(dom, scenario) {
 
   let errors = 0;
   const stopCounting = scenario.countsErrors && dom.onError(() => errors++);
-  const end = () => (scenario.countsErrors ? trace.concat({ listener: `${errors} errors` }) : trace);
+  const end = () =>
+    scenario.countsErrors ? trace.concat({ listener: `${errors} errors` }) : trace;
   try {
     scenario.listeners.forEach(listen);
     if (kind === 'click') return dom.click(named[scenario.on]) ? end() : undefined;

@@ -1,5 +1,6 @@
 // The tarball of `npm pack`, used in each way that the README offers.
 import fs from 'node:fs';
+import { promisify } from 'node:util';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { parse } from 'acorn';
@@ -7,8 +8,8 @@ import chai from 'chai';
 import { rollup } from 'rollup';
 import webpack from 'webpack';
 import { serve } from '../../scripts/server.js';
-import { filesOfDocs } from './examples.mjs';
-import { useBrowser } from './harness.mjs';
+import { blocks, filesOfDocs } from './examples.mjs';
+import { describeInChromiums, useBrowser } from './harness.mjs';
 import { CHECKOUT, copySources, project, run, scratch, tool, writeFiles } from './outside.mjs';
 
 const { assert } = chai;
@@ -25,6 +26,11 @@ const DISPATCH = `
   window.addEventListener('ping', function () { window.seen = (event.relatedTarget as Element).localName; }, true);
   window.document.body.dispatchEvent(event);`;
 const DISPATCH_JS = DISPATCH.replace(' as Element', '');
+
+async function runWebpack(settings) {
+  const stats = await promisify(webpack)({ mode: 'production', context: home, ...settings });
+  assert.isFalse(stats.hasErrors(), stats.toString());
+}
 
 before(() => {
   const sources = `${folder}/sources`;
@@ -59,25 +65,29 @@ describe('the package', () => {
     }
   });
 
-  const IN_NODE = `install(window); ${DISPATCH_JS} console.log(window.seen, retarget(inner, window) === host)`;
+  const IN_NODE = `const wasNeeded = [isNeeded(), isNeeded(window)].join(); install(window); ${DISPATCH_JS} console.log(window.seen, retarget(inner, window) === host, wasNeeded)`;
   const PROGRAMS = {
     'import.mjs': `import 'shadow-retarget'; import { install } from 'shadow-retarget/install';
-      import { retarget } from 'shadow-retarget/ponyfill'; import { Window } from 'happy-dom';`,
+      import { retarget } from 'shadow-retarget/ponyfill'; import { isNeeded } from 'shadow-retarget/needed';
+      import { Window } from 'happy-dom';`,
     'require.cjs': `require('shadow-retarget'); const { install } = require('shadow-retarget/install');
-      const { retarget } = require('shadow-retarget/ponyfill'); const { Window } = require('happy-dom');`,
+      const { retarget } = require('shadow-retarget/ponyfill'); const { isNeeded } = require('shadow-retarget/needed');
+      const { Window } = require('happy-dom');`,
   };
   for (const [name, imports] of Object.entries(PROGRAMS)) {
     it(`works by ${name}`, () => {
       writeFiles(home, { [name]: `${imports} const window = new Window(); ${IN_NODE}` });
-      assert.equal(run(home, process.execPath, name), 'p true\n');
+      assert.equal(run(home, process.execPath, name), 'p true false,true\n');
     });
   }
 
   const TYPED = `import 'shadow-retarget';
     import { install, diagnose } from 'shadow-retarget/install';
+    import { isNeeded } from 'shadow-retarget/needed';
     import { retarget, setRelatedTargets } from 'shadow-retarget/ponyfill';
     export function main(window: Window & typeof globalThis & { seen?: string }) {
-      const repairs: string[] = install(window).repairs;
+      const isWanted: boolean = isNeeded(window);
+      const repairs: string[] = isWanted ? install(window).repairs : [];
       // @ts-expect-error: there is no such status
       diagnose(window).filter(({ status }) => status === 'fine');
       ${DISPATCH}
@@ -121,19 +131,7 @@ describe('in Chromium 64', () => {
       return (await build.generate({ format: 'iife' })).output[0].code;
     },
     async webpack(entry) {
-      const stats = await new Promise((resolve, reject) =>
-        webpack(
-          {
-            mode: 'production',
-            target: ['web', 'es5'],
-            context: home,
-            entry,
-            output: { path: `${home}/built` },
-          },
-          (error, result) => (error ? reject(error) : resolve(result)),
-        ),
-      );
-      assert.isFalse(stats.hasErrors(), stats.toString());
+      await runWebpack({ entry, target: ['web', 'es5'], output: { path: `${home}/built` } });
       return fs.readFileSync(`${home}/built/main.js`, 'utf8');
     },
   };
@@ -150,7 +148,7 @@ describe('in Chromium 64', () => {
   }
 
   it('the script loads from a CDN by its integrity hash, under a strict policy', async () => {
-    const { unpkg, jsdelivr } = JSON.parse(fs.readFileSync(`${unpacked}/package.json`));
+    const { unpkg, jsdelivr, version } = JSON.parse(fs.readFileSync(`${unpacked}/package.json`));
     assert.equal(unpkg, jsdelivr);
     const cdn = await serve({ '/': unpacked }, { headers: { 'access-control-allow-origin': '*' } });
     const site = await serve(
@@ -161,8 +159,13 @@ describe('in Chromium 64', () => {
         },
       },
     );
+    // The tag of the docs, with our two origins in place of a CDN and a site.
+    const tag = blocks.find(({ code }) => code.includes('integrity=')).code;
+    assert.include(tag, `/shadow-retarget@${version}/${unpkg.replace('./', '')}"`);
     async function seenWith(integrity) {
-      const script = `<script src="${new URL(unpkg, cdn.origin)}" integrity="${integrity}" crossorigin="anonymous"></script>`;
+      const script = tag
+        .replace(/https:[^"]*shadow-retarget@[^/]*/, cdn.origin)
+        .replace(/sha384-[^"]*/, (documented) => integrity || documented);
       site.pages['/dispatch.js'] = DISPATCH_JS;
       site.pages['/page.html'] =
         `<!doctype html>${script}<body><script src="dispatch.js"></script>`;
@@ -170,10 +173,9 @@ describe('in Chromium 64', () => {
       return seen();
     }
     try {
-      assert.equal(
-        await seenWith(fs.readFileSync(`${unpacked}/${unpkg}.integrity`, 'utf8').trim()),
-        'p',
-      );
+      const built = fs.readFileSync(`${unpacked}/${unpkg}.integrity`, 'utf8').trim();
+      assert.include(tag, built, 'the docs have an old hash: run `npm run format`');
+      assert.equal(await seenWith(), 'p');
       assert.deepEqual(browser.errors, []);
       assert.equal(
         await seenWith(`sha384-${'A'.repeat(64)}`),
@@ -182,6 +184,41 @@ describe('in Chromium 64', () => {
       );
     } finally {
       cdn.close();
+      site.close();
+    }
+  });
+});
+
+describeInChromiums('a page that asks isNeeded first', (browser, engine) => {
+  it('downloads the polyfill only where it is needed', async () => {
+    const { code } = blocks.find((block) => block.code.includes("await import('shadow-retarget')"));
+    writeFiles(home, { 'lazy.mjs': `${code} ${DISPATCH_JS} window.isReady = true;` });
+    await runWebpack({
+      entry: `${home}/lazy.mjs`,
+      target: ['web', 'es2017'],
+      output: { path: `${home}/lazy`, publicPath: '/' },
+    });
+    const site = await serve({ '/': `${home}/lazy` });
+    site.pages['/page.html'] = '<!doctype html><body><script src="main.js"></script>';
+    try {
+      await browser.visit(`${site.origin}/page.html`);
+      const { seen, hasLists, bytes } = await browser.evaluate(async () => {
+        while (!window.isReady) await new Promise((resolve) => setTimeout(resolve, 10));
+        const scripts = performance
+          .getEntriesByType('resource')
+          .filter(({ name }) => /js$/.test(name));
+        return {
+          seen: window.seen,
+          hasLists: 'relatedTargets' in Event.prototype,
+          bytes: scripts.map(({ decodedBodySize }) => decodedBodySize),
+        };
+      });
+      const isOld = engine === 'chromium64';
+      assert.deepEqual([seen, hasLists, bytes.length], ['p', isOld, isOld ? 2 : 1]);
+      // Most of the first file is webpack's own loader.
+      assert.isBelow(bytes[0], 8000);
+      if (isOld) assert.isAbove(bytes[1], 5 * bytes[0]);
+    } finally {
       site.close();
     }
   });

@@ -30,7 +30,8 @@ describeInChromiums('the examples', (browser, engine) => {
   }
 
   blocks.forEach(({ page, language, code, file }, index) => {
-    if (language === 'js' && !file) {
+    // delivery.test.mjs gives the one that loads lazily to a bundler.
+    if (language === 'js' && !file && !code.includes('await import')) {
       it(`block ${index}, in ${page}`, async () => {
         assert.deepEqual(await printedBy([], await inBody(code)), linesAfter('prints', code));
         const unaided = linesAfter('alone, Chromium 64 prints', code);

@@ -28,7 +28,18 @@ describe('installed from a git URL', function () {
     );
     project(`${folder}/project`, `git+file://${repository}`, []);
 
+    for (const [type, load] of [
+      ['module', "const { isNeeded } = await import('shadow-retarget/needed')"],
+      ['commonjs', "const { isNeeded } = require('shadow-retarget/needed')"],
+    ]) {
+      const program = [`--input-type=${type}`, '-e', `${load}; console.log(isNeeded())`];
+      chai.assert.equal(run(`${folder}/project`, process.execPath, ...program), 'false\n');
+    }
+
     const window = new Window();
+    chai.assert.isTrue(
+      createRequire(`${folder}/project/`)('shadow-retarget/needed').isNeeded(window),
+    );
     createRequire(`${folder}/project/`)('shadow-retarget/install').install(window);
     const { a, document, log, names } = page('h{a}', window);
     document.addEventListener('ping', (event) => log.push(names([event.target])));

@@ -1,5 +1,6 @@
 import './tables.mjs';
 import './lists.mjs';
+import './needed.mjs';
 import './ponyfill.mjs';
 import './random.mjs';
 import { setup } from './context.mjs';
