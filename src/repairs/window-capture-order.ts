@@ -1,14 +1,27 @@
-// Chromium still calls both kinds of listener in one pass at any target that is no node.
-import { isNode } from '../core/host';
-import { capturesLate } from './lab';
+// At any target that is no node, Chromium still calls both kinds of listener in one pass. WebKit has
+// two passes there, but does not look for a stop between them.
+import { isNode, PRIVATE_TYPE } from '../core/host';
+import { capturesLate, plainEvent, stoppedAt, type Lab } from './lab';
 import type { Repair } from './repair';
 
 const isNoNode = (target: EventTarget): boolean => !isNode(target);
 
+function ignoresStop(lab: Lab): boolean {
+  const { window, engine } = lab;
+  let hasRun = false;
+  const listener = (): void => {
+    hasRun = true;
+  };
+  engine.addEventListener(window, PRIVATE_TYPE, listener, false);
+  stoppedAt(lab, window, window, plainEvent(lab));
+  engine.removeEventListener(window, PRIVATE_TYPE, listener, false);
+  return hasRun;
+}
+
 export const windowCaptureOrder: Repair = {
   name: 'window-capture-order',
-  description: 'Capture listeners do not run first at the window.',
-  probe: (lab) => capturesLate(lab, lab.window, lab.window),
+  description: 'Capture listeners do not run first at the window, or cannot stop the rest.',
+  probe: (lab) => capturesLate(lab, lab.window, lab.window) || ignoresStop(lab),
   configure({ listeners }) {
     listeners.wrap.push(isNoNode);
     listeners.mixesPhasesAt.push(isNoNode);

@@ -67,8 +67,13 @@ export function endDispatch(dispatch: Dispatch): boolean {
 }
 
 /** No one tells us when the engine is done with an event that it fired, so we look now and then. */
-export function endFinishedDispatches(): void {
+function endFinishedDispatches(): void {
   while (stack.length && isOver(last(stack)!)) endDispatch(last(stack)!);
+}
+
+/** In a task of our own they are all over, though old WebKit never resets the phase at a window. */
+function endFiredDispatches(): void {
+  while (last(stack)?.isFired) endDispatch(last(stack)!);
 }
 
 export function dispatchesUnderWay(): readonly Dispatch[] {
@@ -133,7 +138,7 @@ export function join(realm: ViewRealm, event: Event): Dispatch | undefined {
   const origin = phase === AT_TARGET && !isNode(node) ? node : events.target(event) || node;
   const dispatch = beginDispatch(realm, event, origin, true);
   if (dispatch.path) realm.observer.onPath(dispatch);
-  realm.later(endFinishedDispatches);
+  realm.later(endFiredDispatches);
   return dispatch;
 }
 

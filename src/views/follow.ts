@@ -67,7 +67,8 @@ function outermostView(dispatch: Dispatch): View<EventTarget> | undefined {
 
 function needsPath(dispatch: Dispatch): boolean {
   const { realm, hasList, earlier } = dispatch;
-  if (hasList || earlier?.view || passesAny(realm.views.follow, dispatch)) return true;
+  if (hasList || earlier?.view || earlier?.isStuck || passesAny(realm.views.follow, dispatch))
+    return true;
   if (!passesAny(realm.views.checkEnd, dispatch)) return false;
   dispatch.finalView = outermostView(dispatch);
   return !dispatch.finalView;

@@ -34,8 +34,9 @@ export const restingView = (realm: ViewRealm, event: Event): View<EventTarget> |
 export const restingRealm = (event: Event): ViewRealm | undefined => rests.get(event)?.realm;
 
 /** Old WebKit keeps a stop, and so does Chromium at a target that is no node. */
-function clearCancelBubble({ realm, event, path }: Dispatch): boolean {
-  const isStuck = (realm.views.keepsStops || !!path) && event.cancelBubble;
+function clearCancelBubble({ realm, event, origin }: Dispatch): boolean {
+  const isStuck =
+    (realm.views.keepsStops || !(origin as Partial<Node>).cloneNode) && event.cancelBubble;
   if (isStuck) attempt(() => write(event, 'cancelBubble', false));
   return isStuck;
 }

@@ -311,6 +311,19 @@ describeInChromiums('installing', (browser, engine) => {
     assert.equal(heard, 'capture handler bubble window capture handler bubble window');
   });
 
+  // Old engines never reset the phase of an event that they have fired at the window.
+  it("sorts the window's listeners after its load event", async () => {
+    const heard = await run(async () => {
+      await new Promise((resolve) => setTimeout(resolve));
+      const { log, logs } = InPage.page('');
+      window.addEventListener('load', logs('bubble'));
+      window.addEventListener('load', logs('capture'), true);
+      window.dispatchEvent(new Event('load'));
+      return log;
+    }, [SCRIPT, "addEventListener('load', () => {})"]);
+    assert.deepEqual(heard, ['capture', 'bubble']);
+  });
+
   it('takes frozen events and nodes', async () => {
     const heard = await run(() => {
       const { h, a, log, logs } = InPage.page('h{a}');

@@ -96,6 +96,15 @@ export const STANDARD = {
     listeners: ['window', 'window:capture'],
     trace: ['window:capture phase=2 path=window', 'window phase=2', 'end'],
   },
+  'and a stop there silences the rest, for this dispatch only': {
+    defect: 'window-capture-order',
+    tree: 'p q',
+    on: 'window',
+    again: 'p',
+    related: 'q',
+    listeners: ['window:capture:once:stop', 'window', 'p'],
+    trace: ['window:capture:once:stop', 'end', 'p related=q', 'window', 'end'],
+  },
   "a host's capture listener comes before the inner target": {
     tree: 'h{a}',
     on: 'a',
