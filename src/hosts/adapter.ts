@@ -13,6 +13,8 @@ export interface Installing {
   lists: boolean;
   /** Is told of each type that is listened for, if `addEventListener` is patched. */
   onListen(type: unknown): void;
+  /** Installs again, once the patches have been undone. */
+  restart(): void;
 }
 
 /** One window of a DOM that we recognise. */

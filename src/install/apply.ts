@@ -33,10 +33,10 @@ function watchForArrivals(
 }
 
 function layPatches(request: Request, survey: Survey, adapter: Adapter, realm: Realm): void {
-  const { global, lists, patcher, installation } = request;
+  const { global, lists, patcher, installation, restart } = request;
   const { host } = realm;
   const onListen = watchForArrivals(request, realm);
-  const isComplete = adapter.patch({ patcher, realm, global, lists, onListen });
+  const isComplete = adapter.patch({ patcher, realm, global, lists, onListen, restart });
   survey.found.forEach((repair) => repair.patch?.(patcher, global, realm));
   leaveMark(patcher, global, {
     installation,
