@@ -39,6 +39,9 @@ const integrity = {
   },
 };
 
+/** Vitest evaluates a setup file again for each window, but not the modules that it imports. */
+const INSTALL_AGAIN = "import { install } from './cjs/install.js';\ninstall();";
+
 /** In Node, `import` goes through the CommonJS build, so that both share one state. */
 const nodeImports = {
   name: 'node-imports',
@@ -46,9 +49,7 @@ const nodeImports = {
     for (const name of ENTRIES) {
       const names = bundle[`${name}.js`].exports;
       const from = `'./cjs/${name}.js'`;
-      const code = names.length
-        ? `export { ${names.join(', ')} } from ${from};`
-        : `import ${from};`;
+      const code = names.length ? `export { ${names.join(', ')} } from ${from};` : INSTALL_AGAIN;
       fs.writeFileSync(`dist/${name}.mjs`, `${code}\n`);
     }
   },

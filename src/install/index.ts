@@ -1,6 +1,7 @@
 import { check } from '../support/arguments';
 import { isObject } from '../support/objects';
 import { createPatcher } from '../support/patches';
+import { weakMap } from '../support/weak-map';
 import { apply } from './apply';
 import { report, type Diagnosis } from './diagnosis';
 import { currentMark, readMark, type Installation } from './mark';
@@ -11,6 +12,9 @@ export interface InstallOptions {
   /** `false` leaves out `event.relatedTargets`. An engine without defects is then not touched. */
   relatedTargets?: boolean;
 }
+
+/** What moves an installation to the window that its global object stands for now. */
+const renewals = /* @__PURE__ */ weakMap<Installation, () => void>();
 
 /**
  * Repairs the events of a window, by default the global one. Where there is none, it does nothing.
@@ -37,13 +41,20 @@ export function install(window?: WindowLike, options: InstallOptions = {}): Inst
       .filter(({ status }) => status === 'repaired')
       .map(({ name }) => name);
   }
+  renewals.set(installation, () => {
+    patcher.undo();
+    start();
+  });
   start();
   return installation;
 }
 
-/** Lists every known defect, and how it stands in a window. Patches nothing. */
+/** Lists every known defect, and how it stands in a window. It begins no installation. */
 export function diagnose(window?: WindowLike): Diagnosis[] {
   const global = windowArgument(window);
   if (!global) return report({ found: [], blocked: [] });
+  const mark = readMark(global);
+  // An installation follows a runner's global object to its next window, when that is first used.
+  if (mark && !mark.isCurrent()) renewals.get(mark.installation)?.();
   return currentMark(global)?.diagnose() || report(surveyOf(global));
 }

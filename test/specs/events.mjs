@@ -44,7 +44,8 @@ export function describeEvents() {
       assert.isNull(new win.FocusEvent('ping').relatedTarget);
       assert.isTrue(new win.KeyboardEvent('ping', { ctrlKey: true }).ctrlKey);
       assert.equal(new win.CustomEvent('ping', { detail: 7 }).detail, 7);
-      assert.equal(win.Event.AT_TARGET, 2);
+      // happy-dom 15 has them on events only.
+      assert.equal((setup.version === '15.11.7' ? mouse : win.Event).AT_TARGET, 2);
     });
 
     // ShadyDOM's own constructors cannot be subclassed.
@@ -98,12 +99,12 @@ export function describeEvents() {
         return log;
       }
 
-      // happy-dom's wheel and drag events have none.
+      // The ponyfill does not supply the one that happy-dom's wheel and drag events lack.
       [
         'MouseEvent',
         'FocusEvent',
         'PointerEvent',
-        ...(isHappy ? [] : ['WheelEvent', 'DragEvent']),
+        ...(isHappy && setup.ponyfill ? [] : ['WheelEvent', 'DragEvent']),
       ].forEach((name) => {
         if (!win[name]) return;
         it(`of a ${name} is retargeted`, () => {

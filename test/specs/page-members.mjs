@@ -84,15 +84,12 @@ export function describePageMembers() {
   });
 
   describe('a listener runs', () => {
-    // happy-dom itself goes by that member.
-    if (setup.dom !== 'happy-dom') {
-      it('though it has a call of its own', () => {
-        const { a, dom, listen, log, logs } = page(TREE);
-        listen(a, 'ping', define(logs('listener'), 'call', logs('call')), true);
-        dom.dispatch(a, ping());
-        assert.deepEqual(log, ['listener']);
-      });
-    }
+    it('though it has a call of its own', () => {
+      const { a, dom, listen, log, logs } = page(TREE);
+      listen(a, 'ping', define(logs('listener'), 'call', logs('call')), true);
+      dom.dispatch(a, ping());
+      assert.deepEqual(log, ['listener']);
+    });
 
     it('beside a global Zone that is not zone.js', () => {
       const { a, dom, listen, log, logs } = page(TREE);

@@ -18,8 +18,8 @@ function eachCase(table, visit) {
     const lacksFeature =
       (setup.flat && /[{[]/.test(scenario.tree)) ||
       (scenario.touches && !setup.touches) ||
-      // happy-dom's wheel and drag events have no related target.
-      (/wheel|drag/.test(scenario.kind) && setup.dom === 'happy-dom') ||
+      // The ponyfill does not give happy-dom's wheel and drag events a related target.
+      (/wheel|drag/.test(scenario.kind) && setup.dom === 'happy-dom' && setup.ponyfill) ||
       (scenario.kind === 'drag' && !win.DragEvent) ||
       // jsdom loses the related target of an event that is dispatched again.
       (scenario.again && scenario.related && setup.dom === 'jsdom');

@@ -258,16 +258,14 @@ export function describeUnchanged() {
       assert.deepEqual(log, ['capture', 2, 1, 'bubble', 2, 1]);
     });
 
-    if (setup.dom !== 'happy-dom') {
-      it('sets window.event', () => {
-        const { p, dom, listen, log } = page('p');
-        const listener = () => (event) => log.push(win.event === event);
-        listen(p, 'ping', listener());
-        listen(p, 'ping', listener(), true);
-        dom.dispatch(p, ping());
-        assert.deepEqual(log, [true, true]);
-      });
-    }
+    it('sets window.event', () => {
+      const { p, dom, listen, log } = page('p');
+      const listener = () => (event) => log.push(win.event === event);
+      listen(p, 'ping', listener());
+      listen(p, 'ping', listener(), true);
+      dom.dispatch(p, ping());
+      assert.deepEqual(log, [true, true]);
+    });
 
     it('leaves a target that can be read in a timer', (done) => {
       const { h, a, dom } = page(TREE);

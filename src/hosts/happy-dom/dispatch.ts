@@ -1,103 +1,102 @@
 // https://dom.spec.whatwg.org/#concept-event-dispatch, from the point where the path is built.
-// happy-dom's loop cannot be steered along another path, so this one takes its place. It writes what
-// each listener must see into the event's own fields.
+// happy-dom's loop cannot be steered along another path, so this one takes its place.
 import { isAtTarget } from '../../core/event-path';
 import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE, NONE } from '../../core/host';
 import type { View } from '../../core/scopes';
-import type { Realm } from '../../listeners/types';
 import { inFlightError } from '../../support/arguments';
-import { getterOf, read, write } from '../../support/objects';
+import { last } from '../../support/arrays';
+import { read, write } from '../../support/objects';
 import { beginDispatch, endDispatch, type Dispatch, type Item } from '../../views/dispatch';
 import { adoptList } from '../../views/related-targets';
-import { retargetTouches } from '../../views/touches';
+import { beginActivation } from './activation';
+import { viewWriter, type Show } from './fields';
 import type { Keys } from './internals';
-import { runListeners } from './listeners';
+import { runListeners, type Visit } from './invoke';
+import type { Repaired } from './windows';
 
-/** The event that is being shown to a node's `dispatchEvent`, for its activation behaviour. */
-let activating: Event | undefined;
+const isStopped = (keys: Keys, event: Event): boolean =>
+  !!(read(event, keys.propagationStopped) || read(event, keys.immediatePropagationStopped));
 
-export function takeActivating(event: Event): boolean {
-  const isActivating = event === activating;
-  activating = undefined;
-  return isActivating;
+function createVisit(repaired: Repaired, event: Event): Visit {
+  const { type } = event;
+  const handlerName = 'on' + type.toLowerCase();
+  return { repaired, event, type, handlerName, node: repaired.global, isInShadowTree: false };
 }
 
-/** Labels, links and details act when their `dispatchEvent` is called again in mid-flight. */
-function activate(node: EventTarget, event: Event): void {
-  activating = event;
-  try {
-    (Object.getPrototypeOf(node) as EventTarget).dispatchEvent.call(node, event);
-  } finally {
-    activating = undefined;
-  }
-}
-
-const TOUCH_LISTS = ['touches', 'changedTouches', 'targetTouches'];
-
-function viewWriter(
-  keys: Keys,
-  { realm, event, relatedTarget }: Dispatch,
-  hasList: boolean,
-): (view: View<EventTarget>) => void {
-  const { host } = realm;
-  const touches = host.events.touches(event);
-  const lists = touches.length ? TOUCH_LISTS.map((name) => read(event, name) as TouchList) : [];
-  const isField = !!relatedTarget && !hasList && !getterOf(event, 'relatedTarget');
-  return (view) => {
-    write(event, keys.target, view.target);
-    if (isField) write(event, 'relatedTarget', view.relatedTargets[0] || null);
-    const targetOf = (touch: Touch): EventTarget | null => {
-      const index = touches.indexOf(touch);
-      return index < 0 ? touch.target : view.touchTargets[index] || null;
-    };
-    lists.forEach((list, index) =>
-      write(event, TOUCH_LISTS[index]!, retargetTouches(host.window, list, targetOf)),
-    );
-  };
-}
-
-export function dispatchEvent(
-  keys: Keys,
-  realm: Realm,
-  target: EventTarget,
-  event: Event,
-): boolean {
-  if (event.eventPhase !== NONE) throw inFlightError();
-  const hasList = adoptList(realm, event);
-  const dispatch = beginDispatch(realm, event, target, false);
-  const path = dispatch.path!;
-  const show = viewWriter(keys, dispatch, hasList);
-  const handlerName = 'on' + event.type.toLowerCase();
-  const targetBefore = read(event, keys.target) as EventTarget | null;
+function runPhases(repaired: Repaired, event: Event, path: Item[], show: Show): void {
+  const { keys } = repaired;
+  const visit = createVisit(repaired, event);
   let shown: View<EventTarget> | undefined;
 
+  /** https://dom.spec.whatwg.org/#concept-event-listener-invoke */
   function invoke(item: Item, capture: boolean): void {
-    if (read(event, keys.propagationStopped) || read(event, keys.immediatePropagationStopped))
-      return;
-    const node = item.invocationTarget;
+    if (isStopped(keys, event)) return;
     if (item.scope !== shown) show(item.scope);
     shown = item.scope;
-    write(event, keys.currentTarget, node);
-    write(
-      event,
-      keys.eventPhase,
-      isAtTarget(item) ? AT_TARGET : capture ? CAPTURING_PHASE : BUBBLING_PHASE,
-    );
-    runListeners(keys, node, event, capture, handlerName);
-    if (!capture && event.type === 'click' && node !== realm.host.window) activate(node, event);
+    const phase = capture ? CAPTURING_PHASE : BUBBLING_PHASE;
+    write(event, keys.eventPhase, isAtTarget(item) ? AT_TARGET : phase);
+    write(event, keys.currentTarget, item.invocationTarget);
+    visit.node = item.invocationTarget;
+    visit.isInShadowTree = item.scope.outer !== null;
+    runListeners(visit, capture);
   }
 
+  for (let index = path.length - 1; index >= 0; index--) invoke(path[index]!, true);
+  const { bubbles } = event;
+  for (const item of path) if (bubbles || isAtTarget(item)) invoke(item, false);
+}
+
+function runPath(repaired: Repaired, dispatch: Dispatch): boolean {
+  const { keys } = repaired;
+  const { event, path } = dispatch;
+  const show = viewWriter(keys, dispatch);
+  const targetBefore = read(event, keys.target);
+  write(event, keys.dispatching, true);
   try {
-    for (let index = path.length - 1; index >= 0; index--) invoke(path[index]!, true);
-    for (const item of path) if (event.bubbles || isAtTarget(item)) invoke(item, false);
+    runPhases(repaired, event, path!, show);
+    return !read(event, keys.immediatePropagationStopped);
   } finally {
+    write(event, keys.dispatching, false);
     write(event, keys.eventPhase, NONE);
     write(event, keys.currentTarget, null);
     write(event, keys.propagationStopped, false);
     write(event, keys.immediatePropagationStopped, false);
     show(dispatch.finalView!);
-    if (!path.length) write(event, keys.target, targetBefore);
+    if (!path!.length) write(event, keys.target, targetBefore);
+  }
+}
+
+function runAttribute({ originals }: Repaired, target: EventTarget, event: Event): void {
+  if (originals.runAttribute && (target as Element).hasAttribute?.('on' + event.type)) {
+    originals.runAttribute(target, event);
+  }
+}
+
+export function dispatchEvent(repaired: Repaired, target: EventTarget, event: Event): boolean {
+  const { keys, realm, window, global } = repaired;
+  if (read(event, keys.eventPhase) !== NONE) throw inFlightError();
+  adoptList(realm, event);
+  const dispatch = beginDispatch(realm, event, target === window ? global : target, false);
+  let endActivation;
+  try {
+    const end = last(dispatch.path!);
+    if (end?.invocationTarget === window) end.invocationTarget = global;
+    endActivation = beginActivation(repaired, event, dispatch.path!, dispatchEvent);
+    if (runPath(repaired, dispatch)) runAttribute(repaired, target, event);
+  } finally {
     endDispatch(dispatch);
   }
-  return !event.defaultPrevented;
+  // Not the getter: user-event cancels a click that it acts on itself, and then hides that.
+  const isCancelled = !!read(event, keys.defaultPrevented);
+  endActivation?.(isCancelled);
+  return !isCancelled;
+}
+
+/** happy-dom sets up the window's `load` by hand, for the Standard's legacy target override. */
+export function dispatchLoad(repaired: Repaired, event: Event): boolean {
+  const visit = createVisit(repaired, event);
+  write(event, repaired.keys.currentTarget, repaired.global);
+  runListeners(visit, true);
+  if (!isStopped(repaired.keys, event)) runListeners(visit, false);
+  return true;
 }

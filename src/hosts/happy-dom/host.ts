@@ -1,21 +1,12 @@
 // happy-dom as it is, which is how the probes and the ponyfill use it.
-import type { Host, Methods, Win } from '../../core/host';
+import type { EventAccess, Host, Methods, Win } from '../../core/host';
 import { isUIEvent } from '../../support/arguments';
+import { toArray } from '../../support/arrays';
 import { getterOf, read, write } from '../../support/objects';
 import { beneath } from '../../support/patches';
-import { hasList } from '../../views/given-lists';
-import { eventAccess } from '../native/events';
-import { domTree, findSlot, type DomTree } from '../native/tree';
-import type { Keys } from './internals';
-
-export function happyTree(document: Document, keys: Keys): DomTree {
-  const tree = domTree(document, []);
-  tree.shadowRootOf = (target) => (read(target, keys.shadowRoot) as ShadowRoot | undefined) || null;
-  tree.slotOf = (node, parent) => findSlot(tree.shadowRootOf(parent), node);
-  tree.windowOf = (root) =>
-    (root as Document).defaultView ? (read(root, keys.window) as Win) : null;
-  return tree;
-}
+import type { DomTree } from '../native/tree';
+import { ownWindow, type Keys } from './internals';
+import { happyTree } from './tree';
 
 /** Looked up each time, as activation behaviour lives in overrides of `dispatchEvent`. */
 const METHODS: Methods = {
@@ -26,24 +17,41 @@ const METHODS: Methods = {
   dispatchEvent: (target, event) => target.dispatchEvent(event),
 };
 
-/** It is a field of each event, unless we or a spy have laid a getter over it. */
+/** It is a field of each event. A browser would not look at a getter that a page put in its place. */
 function relatedTargetOf(event: Event): EventTarget | null {
-  if (!('relatedTarget' in event) || !isUIEvent(event) || hasList(event)) return null;
+  if (!('relatedTarget' in event)) return null;
   const getter = getterOf(event, 'relatedTarget');
-  return (
-    ((getter ? beneath(getter).call(event as never) : event.relatedTarget) as EventTarget) || null
-  );
+  if (getter && beneath(getter) === getter) return null;
+  const value = getter ? beneath(getter).call(event as never) : event.relatedTarget;
+  return value && isUIEvent(event) ? (value as EventTarget) : null;
 }
 
+const NO_TOUCHES: Touch[] = [];
+
+function touchesOf(event: Event): Touch[] {
+  if (!('changedTouches' in event) || !isUIEvent(event)) return NO_TOUCHES;
+  const { touches, changedTouches } = event as TouchEvent;
+  return toArray(touches || NO_TOUCHES).concat(toArray(changedTouches || NO_TOUCHES));
+}
+
+const eventAccess = (keys: Keys, { Event }: Win): EventAccess => ({
+  target: (event) => read(event, keys.target) as EventTarget | null,
+  currentTarget: (event) => read(event, keys.currentTarget) as EventTarget | null,
+  eventPhase: (event) => read(event, keys.eventPhase) as number,
+  relatedTarget: relatedTargetOf,
+  composedPath: (event) => Event.prototype.composedPath.call(event),
+  touches: touchesOf,
+  stopPropagation: (event) => write(event, keys.propagationStopped, true),
+  stopImmediatePropagation: (event) => write(event, keys.immediatePropagationStopped, true),
+});
+
 export function happyHost(global: Win, keys: Keys): Host {
-  const tree = happyTree(global.document, keys);
+  const tree = happyTree(keys);
   const host = tree as DomTree & Host;
-  host.window = tree.windowOf(global.document) as Win;
+  host.window = ownWindow(keys, global.document)!;
   host.engine = METHODS;
   host.page = METHODS;
-  host.events = eventAccess(global);
-  host.events.relatedTarget = relatedTargetOf;
-  host.events.stopPropagation = (event) => write(event, keys.propagationStopped, true);
+  host.events = eventAccess(keys, host.window);
   host.handlerOf = () => undefined;
   host.emulation = {
     engineParent: (node) => tree.parentOf(node) || tree.hostOf(node) || tree.windowOf(node),

@@ -2,9 +2,11 @@ import type { Win } from '../../core/host';
 import { watch } from '../../listeners/sentinels';
 import { getterOf } from '../../support/objects';
 import type { Adapter, Dom } from '../adapter';
-import { happyHost, happyTree } from './host';
+import { happyHost } from './host';
 import { keysOf } from './internals';
 import { patchHappyDom } from './patch';
+import { happyTree } from './tree';
+import { seenWindow } from './windows';
 
 function adapt(window: Win): Adapter | undefined {
   const keys = keysOf(window.document);
@@ -30,6 +32,10 @@ export const happyDom: Dom = {
   adapt,
   treeOf(document) {
     const keys = keysOf(document);
-    return keys && happyTree(document, keys);
+    if (!keys) return undefined;
+    const tree = happyTree(keys);
+    const { windowOf } = tree;
+    tree.windowOf = (root) => seenWindow(windowOf(root));
+    return tree;
   },
 };

@@ -1,27 +1,78 @@
 // happy-dom keeps its state under symbols. They are found by description, so that nothing of it
-// needs importing, and a version that lacks one is not taken for happy-dom.
+// needs importing. A version that lacks one, or uses it in another way, is not taken for happy-dom.
+import { PRIVATE_TYPE, type Win } from '../../core/host';
 import { createElement, createEvent } from '../../support/create';
-import { read } from '../../support/objects';
+import { attempt, read, write } from '../../support/objects';
 import { weakMap } from '../../support/weak-map';
 
-const NAMES = [
+const REQUIRED = [
   'currentTarget',
-  'dispatching',
+  'defaultPrevented',
   'eventPhase',
   'immediatePropagationStopped',
   'isInPassiveEventListener',
   'listenerOptions',
   'listeners',
+  'parentNode',
   'propagationStopped',
-  'propertyEventListeners',
+  'proxy',
   'shadowRoot',
   'target',
   'window',
 ] as const;
 
-export type Keys = Record<(typeof NAMES)[number], symbol>;
+/** Versions 15 and 16 lack one or both. A symbol of our own then stands in. */
+const OPTIONAL = ['dispatching', 'propertyEventListeners'] as const;
+
+export type Keys = Record<(typeof REQUIRED)[number] | (typeof OPTIONAL)[number], symbol>;
+
+/** What a target has under `listeners` and `listenerOptions`: arrays by type, in step. */
+export type Lists<Value> = Record<'capturing' | 'bubbling', Map<string, Value[]>>;
 
 const descriptionOf = (key: symbol): string => String(key).slice('Symbol('.length, -1);
+
+/** Forms and selects are proxies that hide their symbols, but call getters on the object behind. */
+function behindProxy(element: Element): object {
+  Object.defineProperty(element, PRIVATE_TYPE, {
+    get(this: object) {
+      return this;
+    },
+  });
+  return read(element, PRIVATE_TYPE) as object;
+}
+
+function hasKnownEvents(keys: Keys, { Event }: Win): boolean {
+  const event = new Event(PRIVATE_TYPE, { cancelable: true });
+  write(event, keys.isInPassiveEventListener, true);
+  event.preventDefault();
+  const isPassive = !event.defaultPrevented;
+  write(event, keys.isInPassiveEventListener, false);
+  event.preventDefault();
+  event.stopPropagation();
+  event.stopImmediatePropagation();
+  const flags = ['defaultPrevented', 'propagationStopped', 'immediatePropagationStopped'] as const;
+  const shown = ['target', 'currentTarget', 'eventPhase'] as const;
+  shown.forEach((name) => write(event, keys[name], name));
+  return (
+    isPassive &&
+    flags.every((name) => read(event, keys[name]) === true) &&
+    shown.every((name) => read(event, name) === name)
+  );
+}
+
+function hasKnownNodes(keys: Keys, document: Document): boolean {
+  const parent = createElement(document);
+  const node = parent.appendChild(createElement(document));
+  node.addEventListener(PRIVATE_TYPE, () => {}, true);
+  const hasEntry = (key: symbol): boolean =>
+    (read(node, key) as Lists<unknown>).capturing.get(PRIVATE_TYPE)!.length === 1;
+  return (
+    hasEntry(keys.listeners) &&
+    hasEntry(keys.listenerOptions) &&
+    read(node, keys.parentNode) === parent &&
+    node.attachShadow({ mode: 'closed' }) === read(node, keys.shadowRoot)
+  );
+}
 
 function findKeys(document: Document): Keys | undefined {
   if (typeof Symbol !== 'function') return undefined;
@@ -31,26 +82,29 @@ function findKeys(document: Document): Keys | undefined {
   }
   collect(document);
   if (!symbols.listenerOptions) return undefined;
+  collect(Object.getPrototypeOf(document));
   collect(createEvent(document, 'Event'));
-  collect(createElement(document));
-  return NAMES.every((name) => symbols[name]) ? (symbols as Keys) : undefined;
+  collect(behindProxy(createElement(document, 'form')));
+  if (!REQUIRED.every((name) => symbols[name])) return undefined;
+  for (const name of OPTIONAL) symbols[name] ||= Symbol(name);
+  const keys = symbols as Keys;
+  const isKnown = hasKnownNodes(keys, document) && hasKnownEvents(keys, ownWindow(keys, document)!);
+  return isKnown ? keys : undefined;
 }
 
-/** Forms and selects are proxies, whose methods are called on the object behind. */
-export function publicTarget(target: EventTarget): EventTarget {
-  const { localName } = target as Element;
-  if (localName !== 'form' && localName !== 'select') return target;
-  const key = Object.getOwnPropertySymbols(target).filter(
-    (own) => descriptionOf(own) === 'proxy',
-  )[0];
-  return key ? (read(target, key) as EventTarget) : target;
-}
+/** The happy-dom window that a target belongs to. A test runner's global object is not one. */
+export const ownWindow = (keys: Keys, target: EventTarget): Win | undefined =>
+  read(target, keys.window) as Win | undefined;
+
+/** The methods of a form or a select are called on the object behind its proxy. */
+export const publicTarget = (keys: Keys, target: EventTarget): EventTarget =>
+  (read(target, keys.proxy) as EventTarget | undefined) || target;
 
 const known = /* @__PURE__ */ weakMap<Document, Keys>();
 
 /** The symbols of the happy-dom that made this document, if one did. */
 export function keysOf(document: Document): Keys | undefined {
-  const keys = known.get(document) || findKeys(document);
+  const keys = known.get(document) || attempt(() => findKeys(document));
   if (keys) known.set(document, keys);
   return keys;
 }

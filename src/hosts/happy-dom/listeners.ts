@@ -1,117 +1,101 @@
 // Listeners stay in happy-dom's own lists, so none is lost on install or uninstall.
-import { PRIVATE_TYPE, type Callback, type Win } from '../../core/host';
-import { includes } from '../../support/arrays';
-import { has, read, write } from '../../support/objects';
-import { runHandler } from '../native/handlers';
-import type { Keys } from './internals';
+import type { Callback, Options } from '../../core/host';
+import { flatten, flattenMore } from '../../listeners/options';
+import { includes, last } from '../../support/arrays';
+import { read } from '../../support/objects';
+import { hasHandler } from './handlers';
+import type { Keys, Lists } from './internals';
+
+export type Listen = (
+  this: EventTarget,
+  type: string,
+  callback: Callback,
+  options?: Options,
+) => void;
 
 /** What happy-dom keeps beside each callback. Before install, that is the caller's own object. */
 export interface KeptOptions extends AddEventListenerOptions {
-  removed?: boolean;
   /** Whether the target had its `on…` handler before this listener. */
   afterHandler?: boolean;
 }
 
-type Lists<Value> = Record<'capturing' | 'bubbling', Map<string, Value[]>>;
-
-function listOf<Value>(
-  target: EventTarget,
-  key: symbol,
-  type: string,
-  capture: boolean,
-): Value[] | undefined {
-  const lists = read(target, key) as Lists<Value>;
-  return (capture ? lists.capturing : lists.bubbling).get(type);
+/** The listeners of one type and phase. These are happy-dom's live arrays. */
+export interface List {
+  callbacks: Callback[];
+  options: KeptOptions[];
 }
 
-export const optionsOf = (
+function phaseOf<Value>(target: EventTarget, key: symbol, capture: boolean): Map<string, Value[]> {
+  const lists = read(target, key) as Lists<Value>;
+  return capture ? lists.capturing : lists.bubbling;
+}
+
+export function listOf(
   keys: Keys,
   target: EventTarget,
   type: string,
   capture: boolean,
-): KeptOptions[] => listOf<KeptOptions>(target, keys.listenerOptions, type, capture) || [];
+): List | undefined {
+  const callbacks = phaseOf<Callback>(target, keys.listeners, capture).get(type);
+  if (!callbacks?.length) return undefined;
+  const options = phaseOf<KeptOptions>(target, keys.listenerOptions, capture).get(type)!;
+  return { callbacks, options };
+}
 
-/** Its own `removeEventListener` heeds neither the capture flag nor a dispatch under way. */
+/** A callback that was removed and added again is another listener, with other options. */
+export const isListed = (list: List, callback: Callback, options: KeptOptions): boolean =>
+  list.options[list.callbacks.indexOf(callback)] === options;
+
+export function removeFrom(list: List | undefined, callback: Callback): void {
+  const index = list ? list.callbacks.indexOf(callback) : -1;
+  if (index < 0) return;
+  list!.callbacks.splice(index, 1);
+  list!.options.splice(index, 1);
+}
+
+/** https://dom.spec.whatwg.org/#add-an-event-listener */
+export function addListener(
+  keys: Keys,
+  original: Listen,
+  target: EventTarget,
+  type: string,
+  callback: Callback,
+  given: Options,
+): void {
+  const { capture, once, passive, signal } = flattenMore(given);
+  if (!callback || signal?.aborted) return;
+  const before = signal && listOf(keys, target, type, capture)?.callbacks.length;
+  const afterHandler = !capture && hasHandler(keys, target, type);
+  original.call(target, type, callback, { capture, once, passive, afterHandler } as KeptOptions);
+  const list = signal && listOf(keys, target, type, capture);
+  if (!list || list.callbacks.length === before) return;
+  // A library beneath us may have added a wrapper in its place.
+  const added = last(list.callbacks)!;
+  const options = last(list.options)!;
+  signal.addEventListener('abort', () => {
+    if (isListed(list, added, options)) removeFrom(list, added);
+  });
+}
+
+/** happy-dom's own method ignores the capture flag, so it serves only where that does not matter. */
 export function removeListener(
   keys: Keys,
+  original: Listen,
   target: EventTarget,
   type: string,
-  callback: unknown,
-  capture: boolean,
+  callback: Callback,
+  given: Options,
 ): void {
-  const callbacks = listOf(target, keys.listeners, type, capture) || [];
-  const index = callbacks.indexOf(callback);
-  if (index < 0) return;
-  callbacks.splice(index, 1);
-  const options = optionsOf(keys, target, type, capture).splice(index, 1)[0]!;
-  if ('afterHandler' in options) options.removed = true;
+  const capture = flatten(given);
+  const others = phaseOf<Callback>(target, keys.listeners, !capture).get(type);
+  if (others && includes(others, callback))
+    removeFrom(listOf(keys, target, type, capture), callback);
+  else original.call(target, type, callback, given);
 }
 
-/** The target's `on…` handler, by happy-dom's rule of which targets have any. */
-export function handlerOf(keys: Keys, target: EventTarget, name: string): unknown {
-  const handlers = read(target, keys.propertyEventListeners) as Map<string, unknown> | undefined;
-  if (handlers) return handlers.get(name) || read(target, name);
-  return has(target, name) && target.constructor.name !== 'EventTarget' && read(target, name);
-}
-
-/** Hands an error to happy-dom, which reports it or throws it, as its settings say. */
-function report(window: Win, error: unknown): void {
-  const reporter = new window.EventTarget();
-  reporter.addEventListener(PRIVATE_TYPE, () => {
-    throw error;
-  });
-  reporter.dispatchEvent(new window.Event(PRIVATE_TYPE));
-}
-
-function guarded(keys: Keys, target: EventTarget, event: Event, action: () => unknown): void {
-  if (read(event, keys.immediatePropagationStopped)) return;
-  const window = read(target, keys.window) as Win;
-  function fail(error: unknown): void {
-    // To report the failure of an error listener would call it again.
-    if (target === window && event.type === 'error') throw error;
-    report(window, error);
+/** For `document.open()`, which counts on the capture flag being ignored. */
+export function eraseCaptureListeners(keys: Keys, target: EventTarget): void {
+  for (const key of [keys.listeners, keys.listenerOptions]) {
+    phaseOf(target, key, true).forEach((entries) => entries.splice(0));
   }
-  try {
-    const result = action();
-    if (result instanceof Promise) result.catch(fail);
-  } catch (error) {
-    fail(error);
-  } finally {
-    write(event, keys.isInPassiveEventListener, false);
-  }
-}
-
-/** https://dom.spec.whatwg.org/#concept-event-listener-inner-invoke */
-export function runListeners(
-  keys: Keys,
-  target: EventTarget,
-  event: Event,
-  capture: boolean,
-  handlerName: string,
-): void {
-  const { type } = event;
-  const callbacks = listOf<Callback>(target, keys.listeners, type, capture);
-  let handlerIsDue = !capture && !!handlerOf(keys, target, handlerName);
-  function runHandlerOnce(): void {
-    if (handlerIsDue)
-      guarded(keys, target, event, () =>
-        runHandler(handlerOf(keys, target, handlerName), target, event),
-      );
-    handlerIsDue = false;
-  }
-
-  const allOptions = callbacks && optionsOf(keys, target, type, capture).slice();
-  callbacks?.slice().forEach((callback, index) => {
-    const options = allOptions![index]!;
-    if (options.afterHandler) runHandlerOnce();
-    if ('afterHandler' in options ? options.removed : !includes(callbacks, callback)) return;
-    guarded(keys, target, event, () => {
-      if (options.once) removeListener(keys, target, type, callback, capture);
-      write(event, keys.isInPassiveEventListener, !!options.passive);
-      return typeof callback === 'function'
-        ? callback.call(target, event)
-        : callback.handleEvent(event);
-    });
-  });
-  runHandlerOnce();
 }

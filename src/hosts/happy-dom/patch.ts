@@ -1,155 +1,50 @@
-import { PRIVATE_TYPE, type Callback, type Options, type Win } from '../../core/host';
-import { flatten, flattenMore } from '../../listeners/options';
-import type { Realm } from '../../listeners/types';
+import type { Win } from '../../core/host';
 import { patchLists } from '../../lists/default-lists';
-import { includes } from '../../support/arrays';
-import { firstOwnerOf, read, write } from '../../support/objects';
-import { assignable, createPatcher, type Patcher } from '../../support/patches';
-import { weakMap } from '../../support/weak-map';
-import { composedPath } from '../../views/answers';
-import { findDispatch } from '../../views/dispatch';
+import { firstOwnerOf } from '../../support/objects';
+import type { Patcher } from '../../support/patches';
 import type { Installing } from '../adapter';
-import { dispatchEvent, takeActivating } from './dispatch';
-import { publicTarget, type Keys } from './internals';
-import { optionsOf, removeListener, type KeptOptions } from './listeners';
+import { patchClick, patchFiring } from './fired';
+import { mendWheelEvent, supplyDragEvent } from './interfaces';
+import type { Keys } from './internals';
+import { patchEvent, supplyAssignedSlot, supplyCurrentEvent } from './members';
+import { bypassOverride, overridersOf, patchMethods, patchOpen } from './methods';
+import { captureOriginals, holderOf, type Originals } from './originals';
+import { offerRelease, releaseClosedWindows, share } from './share';
+import { addWindow } from './windows';
 
-/** All windows share their prototypes, so the patches ask whose target they were called on. */
-const realms = /* @__PURE__ */ weakMap<object, Realm>();
-
-type Listen = (this: EventTarget, type: string, callback: Callback, options?: Options) => void;
-
-function realmOf(keys: Keys, target: EventTarget): Realm | undefined {
-  const realm = realms.get(read(target, keys.window) as Win);
-  return realm?.isInstalled ? realm : undefined;
+function patchPrototypes(keys: Keys, patcher: Patcher, window: Win): Originals {
+  const originals = captureOriginals(keys, window);
+  const holder = holderOf(window);
+  const overriders = overridersOf(window);
+  patchMethods(keys, patcher, holder);
+  offerRelease(holder);
+  overriders.forEach((prototype) => bypassOverride(keys, patcher, prototype));
+  const ours = overriders.concat(holder).map((prototype) => prototype.dispatchEvent);
+  patchFiring(keys, patcher, window, ours);
+  patchClick(keys, patcher, window.HTMLElement.prototype);
+  patchOpen(keys, patcher, firstOwnerOf(window.document, 'open')!);
+  patchEvent(keys, patcher, window.Event.prototype);
+  supplyAssignedSlot(keys, patcher, window);
+  mendWheelEvent(patcher, window);
+  return originals;
 }
 
-function addListener(
-  keys: Keys,
-  original: Listen,
-  target: EventTarget,
-  type: string,
-  callback: Callback,
-  given: Options,
-): void {
-  const { capture, once, passive, signal } = flattenMore(given);
-  if (!callback || signal?.aborted) return;
-  const handlers = read(target, keys.propertyEventListeners) as Map<string, unknown> | undefined;
-  const afterHandler = !!handlers?.size && !!handlers.get('on' + type);
-  const options: KeptOptions = { capture, once, passive, afterHandler, removed: false };
-  original.call(target, type, callback, options);
-  if (signal && includes(optionsOf(keys, target, type, capture), options)) {
-    signal.addEventListener('abort', () => {
-      if (!options.removed) removeListener(keys, target, type, callback, capture);
-    });
-  }
-}
-
-function patchMethods(keys: Keys, patcher: Patcher, holder: object, receiver?: Win): void {
-  patcher.method<Listen>(
-    holder,
-    'addEventListener',
-    (original) =>
-      function (type, callback, options) {
-        const target = receiver || this;
-        if (realmOf(keys, target)) addListener(keys, original, target, type, callback, options);
-        else original.call(target, type, callback, options);
-      },
-  );
-  patcher.method<Listen>(
-    holder,
-    'removeEventListener',
-    (original) =>
-      function (type, callback, options) {
-        const target = receiver || this;
-        if (realmOf(keys, target)) removeListener(keys, target, type, callback, flatten(options));
-        else original.call(target, type, callback, options);
-      },
-  );
-  patcher.method<(this: EventTarget, event: Event) => boolean>(
-    holder,
-    'dispatchEvent',
-    (original) =>
-      function (event) {
-        const target = receiver || this;
-        const realm = realmOf(keys, target);
-        if (!realm || !(event instanceof realm.host.window.Event))
-          return original.call(target, event);
-        if (takeActivating(event)) return true;
-        // A form that bound the method before install still runs happy-dom's own loop.
-        const isInOwnLoop = !!read(event, keys.eventPhase) && !findDispatch(event);
-        const isReport =
-          event.type === PRIVATE_TYPE &&
-          target instanceof realm.host.window.EventTarget &&
-          !event.bubbles;
-        if (isInOwnLoop || isReport) return original.call(target, event);
-        return dispatchEvent(keys, realm, publicTarget(target), event);
-      },
-  );
-}
-
-function patchEvent(keys: Keys, patcher: Patcher, prototype: Event): void {
-  patcher.method<(this: Event) => EventTarget[]>(
-    prototype,
-    'composedPath',
-    (original) =>
-      function () {
-        const dispatch = findDispatch(this);
-        if (dispatch?.realm.isInstalled) return composedPath(dispatch.realm, this) || [];
-        // It keeps the path after dispatch, but asks for it before one in a window that is not ours.
-        return read(this, keys.dispatching) ? original.call(this) : [];
-      },
-  );
-  patcher.getter<Event, boolean>(
-    prototype,
-    'cancelBubble',
-    (original) =>
-      function () {
-        return original.call(this) || !!read(this, keys.immediatePropagationStopped);
-      },
-  );
-  patcher.define(prototype, 'cancelBubble', {
-    set(this: Event, value: unknown) {
-      if (value) write(this, keys.propagationStopped, true);
-    },
-  });
-  patcher.define(prototype, 'srcElement', {
-    get(this: Event) {
-      return this.target;
-    },
-    set: assignable('srcElement'),
-  });
-}
-
-interface Share {
-  patcher: Patcher;
-  users: number;
-}
-
-const shares = /* @__PURE__ */ weakMap<object, Share>();
-
-/** Lays patches for the first window that needs them, and lifts them after the last. */
-function share(patcher: Patcher, key: object, lay: (shared: Patcher) => void): void {
-  const shared = shares.get(key) || { patcher: createPatcher('prototypes'), users: 0 };
-  shares.set(key, shared);
-  shared.users++;
-  patcher.onUndo(() => {
-    shared.users--;
-    if (!shared.users) shared.patcher.undo();
-  });
-  if (shared.users === 1) lay(shared.patcher);
-}
-
-export function patchHappyDom({ patcher, realm, global, lists }: Installing, keys: Keys): boolean {
+export function patchHappyDom(installing: Installing, keys: Keys): boolean {
+  const { patcher, realm, global, lists } = installing;
   const { window } = realm.host;
-  const holder = firstOwnerOf(window.document, 'addEventListener')!;
-  share(patcher, holder, (shared) => {
-    patchMethods(keys, shared, holder);
-    patchEvent(keys, shared, global.Event.prototype);
-  });
-  if (lists) share(patcher, global.Event.prototype, (shared) => patchLists(shared, global));
+  const user = { window, patcher };
+  const holder = holderOf(window);
+  releaseClosedWindows(holder);
+  const originals = share(user, holder, (shared) => patchPrototypes(keys, shared, window));
+  if (lists) share(user, window.Event.prototype, (shared) => patchLists(shared, window));
+
+  const repaired = addWindow(installing, keys, originals);
   // A window has the methods bound to itself, and a test runner copies those to its global object.
-  patchMethods(keys, patcher, window, window);
-  if (global !== window) patchMethods(keys, patcher, global, window);
-  realms.set(window, realm);
+  const windows = global === window ? [window] : [window, global];
+  for (const each of windows) {
+    patchMethods(keys, patcher, each, window);
+    supplyCurrentEvent(patcher, each, repaired);
+  }
+  supplyDragEvent(patcher, window, windows);
   return true;
 }

@@ -1,0 +1,62 @@
+// https://dom.spec.whatwg.org/#eventtarget-activation-behavior
+// happy-dom acts at each node as a click passes. Here one element acts, after the last listener.
+import { isAtTarget } from '../../core/event-path';
+import type { Item } from '../../views/dispatch';
+import {
+  clickControl,
+  followLink,
+  submitOrReset,
+  toggleDetails,
+  type Behaviour,
+  type Click,
+  type Fire,
+} from './behaviours';
+import { check, isCheckable } from './checkable';
+import { nameOf } from './controls';
+import type { Repaired } from './windows';
+
+const BEHAVIOURS: Record<string, Behaviour | undefined> = {
+  a: followLink,
+  area: followLink,
+  button: submitOrReset,
+  input: submitOrReset,
+  label: clickControl,
+  summary: toggleDetails,
+};
+
+const hasBehaviour = (node: EventTarget): boolean => BEHAVIOURS.hasOwnProperty(nameOf(node));
+
+type EndActivation = (isCancelled: boolean) => void;
+
+function beginCheck(input: HTMLInputElement, { repaired, fire }: Click): EndActivation {
+  const { cancel, hasChanged } = check(input);
+  const { Event } = repaired.window;
+  return (isCancelled) => {
+    if (isCancelled) return cancel();
+    if (!hasChanged || !input.isConnected) return;
+    fire(repaired, input, new Event('input', { bubbles: true, composed: true }));
+    fire(repaired, input, new Event('change', { bubbles: true }));
+  };
+}
+
+/** Chooses the activation target, and runs its early steps. Returns the steps for after dispatch. */
+export function beginActivation(
+  repaired: Repaired,
+  event: Event,
+  path: Item[],
+  fire: Fire,
+): EndActivation | undefined {
+  if (event.type !== 'click' || !(event instanceof repaired.window.MouseEvent)) return undefined;
+  const nodes = (event.bubbles ? path : path.filter(isAtTarget)).map(
+    (item) => item.invocationTarget,
+  );
+  const candidates = nodes.filter(hasBehaviour);
+  const first = candidates[0];
+  if (!first) return undefined;
+  const click: Click = { repaired, event, nodes, fire };
+  if (isCheckable(first)) return beginCheck(first, click);
+  // As in browsers, an element with nothing to do passes the click on: a plain button in a link.
+  const act = (element: EventTarget): boolean =>
+    BEHAVIOURS[nameOf(element)]!(element as never, click);
+  return (isCancelled) => void (isCancelled || candidates.some(act));
+}

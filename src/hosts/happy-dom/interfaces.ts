@@ -1,0 +1,37 @@
+// In browsers, wheel and drag events are mouse events, and so have a `relatedTarget`.
+import type { Win } from '../../core/host';
+import { prototypeOf, write } from '../../support/objects';
+import type { Patcher } from '../../support/patches';
+
+function reparent(patcher: Patcher, object: object, parent: object): void {
+  const before = prototypeOf(object);
+  Object.setPrototypeOf(object, parent);
+  patcher.onUndo(() => Object.setPrototypeOf(object, before));
+}
+
+/** happy-dom's class extends `UIEvent`. After this, its `super()` sets the fields of a mouse event. */
+export function mendWheelEvent(patcher: Patcher, { WheelEvent, MouseEvent, UIEvent }: Win): void {
+  if (prototypeOf(WheelEvent) !== UIEvent) return;
+  reparent(patcher, WheelEvent, MouseEvent);
+  reparent(patcher, WheelEvent.prototype, MouseEvent.prototype);
+}
+
+function createDragEvent({ MouseEvent }: Win): unknown {
+  function DragEvent(this: object, type: string, init?: DragEventInit): Event {
+    const event: Event = Reflect.construct(MouseEvent, [type, init], this.constructor);
+    write(event, 'dataTransfer', init?.dataTransfer ?? null);
+    return event;
+  }
+  Object.setPrototypeOf(DragEvent, MouseEvent);
+  Object.setPrototypeOf(DragEvent.prototype, MouseEvent.prototype);
+  return DragEvent;
+}
+
+/** happy-dom's `DragEvent` is another name for `Event`. One that a page has supplied stays. */
+export function supplyDragEvent(patcher: Patcher, window: Win, holders: Win[]): void {
+  const value = createDragEvent(window);
+  for (const holder of holders) {
+    if ((holder.DragEvent as unknown) !== window.Event) continue;
+    patcher.define(holder, 'DragEvent', { value, writable: true });
+  }
+}

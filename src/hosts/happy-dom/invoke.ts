@@ -1,0 +1,97 @@
+// Calls the listeners of one target.
+import type { Callback } from '../../core/host';
+import { isObject, read, write } from '../../support/objects';
+import { handlerOf, isCancelledBy } from './handlers';
+import { isListed, listOf, removeFrom, type List } from './listeners';
+import { callAsListener } from './originals';
+import type { Repaired } from './windows';
+
+/** An event at one of its targets. */
+export interface Visit {
+  repaired: Repaired;
+  event: Event;
+  type: string;
+  handlerName: string;
+  node: EventTarget;
+  isInShadowTree: boolean;
+}
+
+/** happy-dom does not report the failure of an error listener, which that would call again. */
+const isReported = ({ repaired, node, type }: Visit): boolean =>
+  node !== repaired.global || type !== 'error';
+
+function report(visit: Visit, error: unknown): void {
+  if (!isReported(visit)) throw error;
+  callAsListener(visit.repaired, () => {
+    throw error;
+  });
+}
+
+/** Errors and promises go to happy-dom. What becomes of them depends on its version and settings. */
+function call(visit: Visit, callback: Callback, passive: boolean): unknown {
+  const { repaired, event, node } = visit;
+  const { keys, currentEvent } = repaired;
+  let result: unknown;
+  if (!visit.isInShadowTree) repaired.currentEvent = event;
+  if (passive) write(event, keys.isInPassiveEventListener, true);
+  try {
+    result =
+      typeof callback === 'function'
+        ? Function.prototype.call.call(callback, node, event)
+        : callback.handleEvent(event);
+  } catch (error) {
+    report(visit, error);
+  } finally {
+    if (passive) write(event, keys.isInPassiveEventListener, false);
+    repaired.currentEvent = currentEvent;
+  }
+  if (isObject(result) && 'then' in result && isReported(visit)) {
+    callAsListener(repaired, () => result);
+  }
+  return result;
+}
+
+const isStoppedAtOnce = ({ repaired, event }: Visit): boolean =>
+  !!read(event, repaired.keys.immediatePropagationStopped);
+
+function callHandler(visit: Visit): void {
+  const { repaired, event, node, handlerName } = visit;
+  const handler = handlerOf(repaired, node, handlerName);
+  if (typeof handler !== 'function' || isStoppedAtOnce(visit)) return;
+  const result = call(visit, handler as EventListener, false);
+  if (isCancelledBy(repaired, node, event, result)) event.preventDefault();
+}
+
+/** https://dom.spec.whatwg.org/#concept-event-listener-inner-invoke */
+function innerInvoke(visit: Visit, list: List, capture: boolean): void {
+  const callbacks = list.callbacks.slice();
+  const allOptions = list.options.slice();
+  let isHandlerDue = !capture;
+  for (let index = 0; index < callbacks.length; index++) {
+    const callback = callbacks[index]!;
+    const options = allOptions[index]!;
+    if (isHandlerDue && options.afterHandler) {
+      isHandlerDue = false;
+      callHandler(visit);
+    }
+    if (isStoppedAtOnce(visit)) return;
+    // Optimisation: most listeners are still where they were.
+    const isInPlace = list.callbacks[index] === callback && list.options[index] === options;
+    if (!isInPlace && !isListed(list, callback, options)) continue;
+    if (options.once) removeFrom(list, callback);
+    call(visit, callback, !!options.passive);
+  }
+  if (isHandlerDue) callHandler(visit);
+}
+
+export function runListeners(visit: Visit, capture: boolean): void {
+  const { repaired, node, type } = visit;
+  const list = listOf(
+    repaired.keys,
+    node === repaired.global ? repaired.window : node,
+    type,
+    capture,
+  );
+  if (list) innerInvoke(visit, list, capture);
+  else if (!capture) callHandler(visit);
+}

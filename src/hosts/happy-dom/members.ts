@@ -1,0 +1,78 @@
+// What event code reads, and happy-dom lacks or has wrong.
+import { composedPath } from '../../core/composed-path';
+import { NONE, type Win } from '../../core/host';
+import { firstOwnerOf, read, write } from '../../support/objects';
+import { assignable, type Patcher } from '../../support/patches';
+import { findDispatch } from '../../views/dispatch';
+import { itemOf } from '../../views/follow';
+import { publicTarget, type Keys } from './internals';
+import { repairedFor, type Repaired } from './windows';
+
+/** Undefined leaves the answer to happy-dom, whose own loop asks for it too. */
+function pathOf(keys: Keys, event: Event): EventTarget[] | undefined {
+  const dispatch = findDispatch(event);
+  if (dispatch?.realm.isInstalled) {
+    const item = itemOf(dispatch, read(event, keys.currentTarget) as EventTarget | null);
+    return item ? composedPath(dispatch.path!, item.scope) : [];
+  }
+  const repaired = repairedFor(keys, read(event, keys.target) as EventTarget, event.type);
+  if (!repaired) return undefined;
+  if (read(event, keys.eventPhase) === NONE) {
+    return read(event, keys.dispatching) === false ? [] : undefined;
+  }
+  const isWindowLoad = read(event, keys.currentTarget) === repaired.global && event.type === 'load';
+  return isWindowLoad ? [repaired.global] : undefined;
+}
+
+export function patchEvent(keys: Keys, patcher: Patcher, prototype: Event): void {
+  patcher.method<(this: Event) => EventTarget[]>(
+    prototype,
+    'composedPath',
+    (original) =>
+      function () {
+        return pathOf(keys, this) || original.call(this);
+      },
+  );
+  patcher.getter<Event, boolean>(
+    prototype,
+    'cancelBubble',
+    (original) =>
+      function () {
+        return original.call(this) || !!read(this, keys.immediatePropagationStopped);
+      },
+  );
+  patcher.define(prototype, 'cancelBubble', {
+    set(this: Event, value: unknown) {
+      if (value) write(this, keys.propagationStopped, true);
+    },
+  });
+  patcher.define(prototype, 'srcElement', {
+    get(this: Event) {
+      return this.target;
+    },
+    set: assignable('srcElement'),
+  });
+}
+
+/** https://dom.spec.whatwg.org/#dom-slotable-assignedslot */
+export function supplyAssignedSlot(keys: Keys, patcher: Patcher, window: Win): void {
+  function get(this: Node): EventTarget | null | undefined {
+    const host = repairedFor(keys, this)?.realm.host;
+    if (!host) return undefined;
+    const parent = host.parentOf(this);
+    const root = parent && host.shadowRootOf(parent);
+    return root && !host.isClosed(root) ? host.slotOf(publicTarget(keys, this), parent) : null;
+  }
+  // Each window has a subclass of `Text`, which parsed nodes need not be of.
+  const text = firstOwnerOf(window.Text.prototype, 'splitText')!;
+  for (const prototype of [window.Element.prototype, text]) {
+    if ('assignedSlot' in prototype) continue;
+    patcher.define(prototype, 'assignedSlot', { get, set: assignable('assignedSlot') });
+  }
+}
+
+/** https://dom.spec.whatwg.org/#dom-window-event */
+export function supplyCurrentEvent(patcher: Patcher, holder: Win, repaired: Repaired): void {
+  if (holder.event !== undefined) return;
+  patcher.define(holder, 'event', { get: () => repaired.currentEvent, set: assignable('event') });
+}

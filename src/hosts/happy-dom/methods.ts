@@ -1,0 +1,103 @@
+// The patches of `addEventListener`, `removeEventListener` and `dispatchEvent`.
+import { NONE, type Win } from '../../core/host';
+import { has, prototypeOf, read } from '../../support/objects';
+import type { Patcher } from '../../support/patches';
+import { findDispatch } from '../../views/dispatch';
+import { nameOf } from './controls';
+import { dispatchEvent, dispatchLoad } from './dispatch';
+import { publicTarget, type Keys } from './internals';
+import { addListener, eraseCaptureListeners, removeListener, type Listen } from './listeners';
+import type { DispatchEvent } from './originals';
+import { repairedFor, type Repaired } from './windows';
+
+/** happy-dom calls the method again at each node of a dispatch that it began without us. */
+const isInOwnLoop = (keys: Keys, event: Event): boolean =>
+  read(event, keys.eventPhase) !== NONE && !findDispatch(event);
+
+const isWindowLoad = ({ keys, window }: Repaired, target: EventTarget, event: Event): boolean =>
+  target === window && event.type === 'load' && read(event, keys.target) === window.document;
+
+/** The target's window, if the dispatch is ours to run. */
+function dispatcherOf(keys: Keys, target: EventTarget, event: Event): Repaired | undefined {
+  const repaired = repairedFor(keys, target, event?.type);
+  if (!repaired || !(event instanceof repaired.window.Event)) return undefined;
+  return !isInOwnLoop(keys, event) || isWindowLoad(repaired, target, event) ? repaired : undefined;
+}
+
+/** Unlike browsers, happy-dom drops these. Tests of disabled buttons count on that. */
+const isClickAtDisabled = ({ window }: Repaired, target: EventTarget, event: Event): boolean =>
+  event.type === 'click' &&
+  event instanceof window.MouseEvent &&
+  /^(button|input)$/.test(nameOf(target)) &&
+  (target as HTMLButtonElement).disabled;
+
+/** `receiver` is for a window's own methods, which are bound. */
+export function patchMethods(keys: Keys, patcher: Patcher, holder: object, receiver?: Win): void {
+  function patchListen(name: string, steps: typeof addListener): void {
+    patcher.method<Listen>(
+      holder,
+      name,
+      (original) =>
+        function (type, callback, options) {
+          const target = receiver || this;
+          if (repairedFor(keys, target, type))
+            steps(keys, original, target, type, callback, options);
+          else original.call(target, type, callback, options);
+        },
+    );
+  }
+  patchListen('addEventListener', addListener);
+  patchListen('removeEventListener', removeListener);
+  patcher.method<DispatchEvent>(
+    holder,
+    'dispatchEvent',
+    (original) =>
+      function (event) {
+        const target = receiver || this;
+        const repaired = dispatcherOf(keys, target, event);
+        if (!repaired) return original.call(target, event);
+        if (isInOwnLoop(keys, event)) return dispatchLoad(repaired, event);
+        if (isClickAtDisabled(repaired, target, event)) return false;
+        return dispatchEvent(repaired, publicTarget(keys, target), event);
+      },
+  );
+}
+
+/** The prototypes whose `dispatchEvent` adds steps that our dispatch takes over. */
+export const overridersOf = (window: Win): EventTarget[] =>
+  [
+    window.Element,
+    window.HTMLAnchorElement,
+    window.HTMLAreaElement,
+    window.HTMLButtonElement,
+    window.HTMLDetailsElement,
+    window.HTMLInputElement,
+    window.HTMLLabelElement,
+  ]
+    .map(({ prototype }) => prototype)
+    .filter((prototype) => has(prototype, 'dispatchEvent'));
+
+export function bypassOverride(keys: Keys, patcher: Patcher, prototype: EventTarget): void {
+  const parent = prototypeOf(prototype) as EventTarget;
+  patcher.method<DispatchEvent>(
+    prototype,
+    'dispatchEvent',
+    (original) =>
+      function (event) {
+        const next = dispatcherOf(keys, this, event) ? parent.dispatchEvent : original;
+        return next.call(this, event);
+      },
+  );
+}
+
+export function patchOpen(keys: Keys, patcher: Patcher, prototype: object): void {
+  patcher.method<(this: Document, ...parameters: unknown[]) => unknown>(
+    prototype,
+    'open',
+    (original) =>
+      function (...parameters) {
+        if (repairedFor(keys, this)) eraseCaptureListeners(keys, this);
+        return original.apply(this, parameters);
+      },
+  );
+}

@@ -1,0 +1,79 @@
+// What we ask happy-dom's own methods to do, although we run the dispatch.
+import { AT_TARGET, PRIVATE_TYPE, type Win } from '../../core/host';
+import { firstOwnerOf, has, prototypeOf, read, write } from '../../support/objects';
+import { createPatcher } from '../../support/patches';
+import type { Keys, Lists } from './internals';
+
+export type DispatchEvent = (this: EventTarget, event: Event) => boolean;
+
+/** Runs the steps that a class adds to `dispatchEvent`, and no listener. */
+type Steps = (target: EventTarget, event: Event) => void;
+
+export interface Originals {
+  dispatchEvent: DispatchEvent;
+  followLink: Steps | undefined;
+  followArea: Steps | undefined;
+  /** Up to version 16, this evaluates the `on…` attribute of an event's target. */
+  runAttribute: Steps | undefined;
+  /** Up to version 19, any `on…` property of any target is a handler. */
+  callsAnyHandler: boolean;
+}
+
+function stepsOf(prototype: EventTarget): Steps | undefined {
+  if (!has(prototype, 'dispatchEvent')) return undefined;
+  const { dispatchEvent } = prototype;
+  return (target, event) => {
+    const patcher = createPatcher('instances');
+    // This takes the call of `super.dispatchEvent`, ahead of any spy.
+    function value(): boolean {
+      patcher.undo();
+      return true;
+    }
+    patcher.define(prototypeOf(prototype)!, 'dispatchEvent', { value, writable: true });
+    try {
+      dispatchEvent.call(target, event);
+    } finally {
+      patcher.undo();
+    }
+  };
+}
+
+/** happy-dom calls just the target's own listeners for an event that looks to be under way. */
+function callListeners(keys: Keys, window: Win, original: DispatchEvent, at: EventTarget): void {
+  const event = new window.Event(PRIVATE_TYPE);
+  write(event, keys.dispatching, true);
+  write(event, keys.target, at);
+  write(event, keys.eventPhase, AT_TARGET);
+  original.call(at, event);
+}
+
+/** Has happy-dom call a listener, and treat what that throws or returns as its settings say. */
+export function callAsListener(
+  { keys, window, originals }: { keys: Keys; window: Win; originals: Originals },
+  listener: () => unknown,
+): void {
+  const target = new window.EventTarget();
+  (read(target, keys.listeners) as Lists<unknown>).bubbling.set(PRIVATE_TYPE, [listener]);
+  (read(target, keys.listenerOptions) as Lists<unknown>).bubbling.set(PRIVATE_TYPE, [{}]);
+  callListeners(keys, window, originals.dispatchEvent, target);
+}
+
+/** The prototype that has the three methods. `window.EventTarget` is only a subclass. */
+export const holderOf = (window: Win): EventTarget =>
+  firstOwnerOf(window.document, 'addEventListener') as EventTarget;
+
+export function captureOriginals(keys: Keys, window: Win): Originals {
+  const originals: Originals = {
+    dispatchEvent: holderOf(window).dispatchEvent,
+    followLink: stepsOf(window.HTMLAnchorElement.prototype),
+    followArea: stepsOf(window.HTMLAreaElement.prototype),
+    runAttribute: stepsOf(window.Element.prototype),
+    callsAnyHandler: false,
+  };
+  const sample = new window.EventTarget();
+  write(sample, 'on' + PRIVATE_TYPE, () => {
+    originals.callsAnyHandler = true;
+  });
+  callListeners(keys, window, originals.dispatchEvent, sample);
+  return originals;
+}

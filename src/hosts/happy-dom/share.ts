@@ -1,0 +1,55 @@
+// Patches of the prototypes that all of happy-dom's windows share.
+import { PRIVATE_TYPE, type Win } from '../../core/host';
+import { remove } from '../../support/arrays';
+import { discard, read, write } from '../../support/objects';
+import { createPatcher, type Patcher } from '../../support/patches';
+import { weakMap } from '../../support/weak-map';
+
+export interface User {
+  window: Win;
+  patcher: Patcher;
+}
+
+interface Share {
+  patcher: Patcher;
+  users: User[];
+  result?: unknown;
+}
+
+const shares = /* @__PURE__ */ weakMap<object, Share>();
+
+/** Lays patches for the first window that needs them, and lifts them after the last. */
+export function share<Result>(user: User, key: object, lay: (shared: Patcher) => Result): Result {
+  const shared = shares.get(key) || { patcher: createPatcher('prototypes'), users: [] };
+  shares.set(key, shared);
+  shared.users.push(user);
+  user.patcher.onUndo(() => {
+    remove(shared.users, user);
+    if (!shared.users.length) shared.patcher.undo();
+  });
+  if (shared.users.length === 1) shared.result = lay(shared.patcher);
+  return shared.result as Result;
+}
+
+// Jest loads this library anew for each test file, but happy-dom once. So that patches do not pile up
+// and keep every window alive, each copy lets the next one uninstall it from closed windows.
+const releaseKey = (): symbol => Symbol.for(PRIVATE_TYPE + ' release');
+
+function release({ window, patcher }: User): void {
+  patcher.undo();
+  // These were bound as the window was made, to the patches of a still earlier copy.
+  for (const name of ['addEventListener', 'removeEventListener', 'dispatchEvent']) {
+    discard(window, name);
+  }
+}
+
+export function offerRelease(holder: EventTarget): void {
+  const { users } = shares.get(holder)!;
+  write(holder.dispatchEvent, releaseKey(), () =>
+    users.filter(({ window }) => window.closed).forEach(release),
+  );
+}
+
+export function releaseClosedWindows(holder: EventTarget): void {
+  (read(holder.dispatchEvent, releaseKey()) as (() => void) | undefined)?.();
+}
