@@ -18,12 +18,12 @@ const METHODS: Methods = {
 };
 
 /** It is a field of each event. A browser would not look at a getter that a page put in its place. */
-function relatedTargetOf(event: Event): EventTarget | null {
-  if (!('relatedTarget' in event)) return null;
+function relatedTargetOf({ MouseEvent, FocusEvent }: Win, event: Event): EventTarget | null {
+  if (!(event instanceof MouseEvent || event instanceof FocusEvent)) return null;
   const getter = getterOf(event, 'relatedTarget');
   if (getter && beneath(getter) === getter) return null;
   const value = getter ? beneath(getter).call(event as never) : event.relatedTarget;
-  return value && isUIEvent(event) ? (value as EventTarget) : null;
+  return (value as EventTarget | null) || null;
 }
 
 const NO_TOUCHES: Touch[] = [];
@@ -34,12 +34,12 @@ function touchesOf(event: Event): Touch[] {
   return toArray(touches || NO_TOUCHES).concat(toArray(changedTouches || NO_TOUCHES));
 }
 
-const eventAccess = (keys: Keys, { Event }: Win): EventAccess => ({
+const eventAccess = (keys: Keys, window: Win): EventAccess => ({
   target: (event) => read(event, keys.target) as EventTarget | null,
   currentTarget: (event) => read(event, keys.currentTarget) as EventTarget | null,
   eventPhase: (event) => read(event, keys.eventPhase) as number,
-  relatedTarget: relatedTargetOf,
-  composedPath: (event) => Event.prototype.composedPath.call(event),
+  relatedTarget: (event) => relatedTargetOf(window, event),
+  composedPath: (event) => window.Event.prototype.composedPath.call(event),
   touches: touchesOf,
   stopPropagation: (event) => write(event, keys.propagationStopped, true),
   stopImmediatePropagation: (event) => write(event, keys.immediatePropagationStopped, true),
