@@ -24,7 +24,10 @@ const BEHAVIOURS: Record<string, Behaviour | undefined> = {
   summary: toggleDetails,
 };
 
-const hasBehaviour = (node: EventTarget): boolean => BEHAVIOURS.hasOwnProperty(nameOf(node));
+function hasBehaviour(node: EventTarget): boolean {
+  const { localName } = node as Element;
+  return !!localName && BEHAVIOURS.hasOwnProperty(localName) && nameOf(node) === localName;
+}
 
 type EndActivation = (isCancelled: boolean) => void;
 

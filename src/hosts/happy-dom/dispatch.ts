@@ -5,17 +5,17 @@ import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE, NONE } from '../../core/hos
 import type { View } from '../../core/scopes';
 import { inFlightError } from '../../support/arguments';
 import { last } from '../../support/arrays';
-import { read, write } from '../../support/objects';
 import { beginDispatch, endDispatch, type Dispatch, type Item } from '../../views/dispatch';
 import { adoptList } from '../../views/related-targets';
 import { beginActivation } from './activation';
 import { viewWriter, type Show } from './fields';
-import type { Keys } from './internals';
-import { runListeners, type Visit } from './invoke';
+import { handlerOf } from './handlers';
+import { fieldsOf, type Keys } from './internals';
+import { listAt, runListeners, type Visit } from './invoke';
 import type { Repaired } from './windows';
 
 const isStopped = (keys: Keys, event: Event): boolean =>
-  !!(read(event, keys.propagationStopped) || read(event, keys.immediatePropagationStopped));
+  !!(fieldsOf(event)[keys.propagationStopped] || fieldsOf(event)[keys.immediatePropagationStopped]);
 
 function createVisit(repaired: Repaired, event: Event): Visit {
   const { type } = event;
@@ -27,42 +27,47 @@ function runPhases(repaired: Repaired, event: Event, path: Item[], show: Show): 
   const { keys } = repaired;
   const visit = createVisit(repaired, event);
   let shown: View<EventTarget> | undefined;
+  let goesOn = !isStopped(keys, event);
 
   /** https://dom.spec.whatwg.org/#concept-event-listener-invoke */
   function invoke(item: Item, capture: boolean): void {
-    if (isStopped(keys, event)) return;
+    const node = item.invocationTarget;
+    const list = listAt(visit, node, capture);
+    // Optimisation: no one can see the event at a node that has no listener.
+    if (!list && (capture || !handlerOf(repaired, node, visit.handlerName))) return;
     if (item.scope !== shown) show(item.scope);
     shown = item.scope;
     const phase = capture ? CAPTURING_PHASE : BUBBLING_PHASE;
-    write(event, keys.eventPhase, isAtTarget(item) ? AT_TARGET : phase);
-    write(event, keys.currentTarget, item.invocationTarget);
-    visit.node = item.invocationTarget;
+    fieldsOf(event)[keys.eventPhase] = isAtTarget(item) ? AT_TARGET : phase;
+    fieldsOf(event)[keys.currentTarget] = node;
+    visit.node = node;
     visit.isInShadowTree = item.scope.outer !== null;
-    runListeners(visit, capture);
+    runListeners(visit, list, capture);
+    goesOn = !isStopped(keys, event);
   }
 
-  for (let index = path.length - 1; index >= 0; index--) invoke(path[index]!, true);
+  for (let index = path.length - 1; goesOn && index >= 0; index--) invoke(path[index]!, true);
   const { bubbles } = event;
-  for (const item of path) if (bubbles || isAtTarget(item)) invoke(item, false);
+  for (const item of path) if (goesOn && (bubbles || isAtTarget(item))) invoke(item, false);
 }
 
 function runPath(repaired: Repaired, dispatch: Dispatch): boolean {
   const { keys } = repaired;
   const { event, path } = dispatch;
   const show = viewWriter(keys, dispatch);
-  const targetBefore = read(event, keys.target);
-  write(event, keys.dispatching, true);
+  const targetBefore = fieldsOf(event)[keys.target];
+  fieldsOf(event)[keys.dispatching] = true;
   try {
     runPhases(repaired, event, path!, show);
-    return !read(event, keys.immediatePropagationStopped);
+    return !fieldsOf(event)[keys.immediatePropagationStopped];
   } finally {
-    write(event, keys.dispatching, false);
-    write(event, keys.eventPhase, NONE);
-    write(event, keys.currentTarget, null);
-    write(event, keys.propagationStopped, false);
-    write(event, keys.immediatePropagationStopped, false);
+    fieldsOf(event)[keys.dispatching] = false;
+    fieldsOf(event)[keys.eventPhase] = NONE;
+    fieldsOf(event)[keys.currentTarget] = null;
+    fieldsOf(event)[keys.propagationStopped] = false;
+    fieldsOf(event)[keys.immediatePropagationStopped] = false;
     show(dispatch.finalView!);
-    if (!path!.length) write(event, keys.target, targetBefore);
+    if (!path!.length) fieldsOf(event)[keys.target] = targetBefore;
   }
 }
 
@@ -74,7 +79,7 @@ function runAttribute({ originals }: Repaired, target: EventTarget, event: Event
 
 export function dispatchEvent(repaired: Repaired, target: EventTarget, event: Event): boolean {
   const { keys, realm, window, global } = repaired;
-  if (read(event, keys.eventPhase) !== NONE) throw inFlightError();
+  if (fieldsOf(event)[keys.eventPhase] !== NONE) throw inFlightError();
   adoptList(realm, event);
   const dispatch = beginDispatch(realm, event, target === window ? global : target, false);
   let endActivation;
@@ -87,7 +92,7 @@ export function dispatchEvent(repaired: Repaired, target: EventTarget, event: Ev
     endDispatch(dispatch);
   }
   // Not the getter: user-event cancels a click that it acts on itself, and then hides that.
-  const isCancelled = !!read(event, keys.defaultPrevented);
+  const isCancelled = !!fieldsOf(event)[keys.defaultPrevented];
   endActivation?.(isCancelled);
   return !isCancelled;
 }
@@ -95,8 +100,10 @@ export function dispatchEvent(repaired: Repaired, target: EventTarget, event: Ev
 /** happy-dom sets up the window's `load` by hand, for the Standard's legacy target override. */
 export function dispatchLoad(repaired: Repaired, event: Event): boolean {
   const visit = createVisit(repaired, event);
-  write(event, repaired.keys.currentTarget, repaired.global);
-  runListeners(visit, true);
-  if (!isStopped(repaired.keys, event)) runListeners(visit, false);
+  fieldsOf(event)[repaired.keys.currentTarget] = repaired.global;
+  for (const capture of [true, false]) {
+    if (!isStopped(repaired.keys, event))
+      runListeners(visit, listAt(visit, visit.node, capture), capture);
+  }
   return true;
 }

@@ -3,7 +3,7 @@ import type { View } from '../../core/scopes';
 import { read, write } from '../../support/objects';
 import type { Dispatch } from '../../views/dispatch';
 import { retargetTouches } from '../../views/touches';
-import type { Keys } from './internals';
+import { fieldsOf, type Keys } from './internals';
 
 export type Show = (view: View<EventTarget>) => void;
 
@@ -34,9 +34,12 @@ export function viewWriter(keys: Keys, dispatch: Dispatch): Show {
   const hasRelatedTarget = !!relatedTarget && isField(event, 'relatedTarget');
   const showTouches = touchWriter(dispatch);
   return (view) => {
-    write(event, keys.target, view.target);
-    // Unlike an assignment, this does not throw if a listener has laid a spy on the field.
-    if (hasRelatedTarget) Reflect.set(event, 'relatedTarget', view.relatedTargets[0] || null);
+    fieldsOf(event)[keys.target] = view.target;
+    const related = view.relatedTargets[0] || null;
+    if (hasRelatedTarget && related !== (event as MouseEvent).relatedTarget) {
+      // Unlike an assignment, this does not throw if a listener has laid a spy on the field.
+      Reflect.set(event, 'relatedTarget', related);
+    }
     showTouches?.(view);
   };
 }

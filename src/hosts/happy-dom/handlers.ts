@@ -1,11 +1,11 @@
 // `on…` handlers: which of them happy-dom calls, and what their results mean.
 import { has, read } from '../../support/objects';
-import type { Keys } from './internals';
+import { fieldsOf, type Keys } from './internals';
 import type { Repaired } from './windows';
 
 /** Up to version 16, and on some targets still, handlers are plain fields. */
 const handlersOf = (keys: Keys, target: EventTarget): Map<string, unknown> | undefined =>
-  read(target, keys.propertyEventListeners) as Map<string, unknown> | undefined;
+  fieldsOf(target)[keys.propertyEventListeners] as Map<string, unknown> | undefined;
 
 /** It calls no getter, since one would compile the attribute. */
 export function hasHandler(keys: Keys, target: EventTarget, type: string): boolean {
@@ -20,7 +20,7 @@ export function handlerOf(repaired: Repaired, target: EventTarget, name: string)
   // A runner's global object may keep what is assigned to it from the window.
   if (target === global) return read(global, name) || read(window, name);
   const handlers = handlersOf(keys, target);
-  if (handlers) return handlers.get(name) || read(target, name);
+  if (handlers) return handlers.get(name) || fieldsOf(target)[name];
   const isCalled =
     originals.callsAnyHandler || (has(target, name) && target.constructor.name !== 'EventTarget');
   return isCalled ? read(target, name) : undefined;

@@ -2,10 +2,10 @@
 import type { EventAccess, Host, Methods, Win } from '../../core/host';
 import { isUIEvent } from '../../support/arguments';
 import { toArray } from '../../support/arrays';
-import { getterOf, read, write } from '../../support/objects';
+import { getterOf, write } from '../../support/objects';
 import { beneath } from '../../support/patches';
 import type { DomTree } from '../native/tree';
-import { ownWindow, type Keys } from './internals';
+import { fieldsOf, ownWindow, type Keys } from './internals';
 import { happyTree } from './tree';
 
 /** Looked up each time, as activation behaviour lives in overrides of `dispatchEvent`. */
@@ -35,9 +35,9 @@ function touchesOf(event: Event): Touch[] {
 }
 
 const eventAccess = (keys: Keys, window: Win): EventAccess => ({
-  target: (event) => read(event, keys.target) as EventTarget | null,
-  currentTarget: (event) => read(event, keys.currentTarget) as EventTarget | null,
-  eventPhase: (event) => read(event, keys.eventPhase) as number,
+  target: (event) => fieldsOf(event)[keys.target] as EventTarget | null,
+  currentTarget: (event) => fieldsOf(event)[keys.currentTarget] as EventTarget | null,
+  eventPhase: (event) => fieldsOf(event)[keys.eventPhase] as number,
   relatedTarget: (event) => relatedTargetOf(window, event),
   composedPath: (event) => window.Event.prototype.composedPath.call(event),
   touches: touchesOf,

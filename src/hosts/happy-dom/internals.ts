@@ -29,6 +29,11 @@ export type Keys = Record<(typeof REQUIRED)[number] | (typeof OPTIONAL)[number],
 /** What a target has under `listeners` and `listenerOptions`: arrays by type, in step. */
 export type Lists<Value> = Record<'capturing' | 'bubbling', Map<string, Value[]>>;
 
+type Fields = Record<PropertyKey, unknown>;
+
+/** Optimisation: unlike `read` and `write`, this gives each access an inline cache of its own. */
+export const fieldsOf = (object: object): Fields => object as Fields;
+
 const descriptionOf = (key: symbol): string => String(key).slice('Symbol('.length, -1);
 
 /** Forms and selects are proxies that hide their symbols, but call getters on the object behind. */
@@ -43,10 +48,10 @@ function behindProxy(element: Element): object {
 
 function hasKnownEvents(keys: Keys, { Event }: Win): boolean {
   const event = new Event(PRIVATE_TYPE, { cancelable: true });
-  write(event, keys.isInPassiveEventListener, true);
+  fieldsOf(event)[keys.isInPassiveEventListener] = true;
   event.preventDefault();
   const isPassive = !event.defaultPrevented;
-  write(event, keys.isInPassiveEventListener, false);
+  fieldsOf(event)[keys.isInPassiveEventListener] = false;
   event.preventDefault();
   event.stopPropagation();
   event.stopImmediatePropagation();
@@ -69,8 +74,8 @@ function hasKnownNodes(keys: Keys, document: Document): boolean {
   return (
     hasEntry(keys.listeners) &&
     hasEntry(keys.listenerOptions) &&
-    read(node, keys.parentNode) === parent &&
-    node.attachShadow({ mode: 'closed' }) === read(node, keys.shadowRoot)
+    fieldsOf(node)[keys.parentNode] === parent &&
+    node.attachShadow({ mode: 'closed' }) === fieldsOf(node)[keys.shadowRoot]
   );
 }
 
@@ -94,11 +99,11 @@ function findKeys(document: Document): Keys | undefined {
 
 /** The happy-dom window that a target belongs to. A test runner's global object is not one. */
 export const ownWindow = (keys: Keys, target: EventTarget): Win | undefined =>
-  read(target, keys.window) as Win | undefined;
+  fieldsOf(target)[keys.window] as Win | undefined;
 
 /** The methods of a form or a select are called on the object behind its proxy. */
 export const publicTarget = (keys: Keys, target: EventTarget): EventTarget =>
-  (read(target, keys.proxy) as EventTarget | undefined) || target;
+  (fieldsOf(target)[keys.proxy] as EventTarget | undefined) || target;
 
 const known = /* @__PURE__ */ weakMap<Document, Keys>();
 

@@ -1,7 +1,8 @@
 // Calls the listeners of one target.
 import type { Callback } from '../../core/host';
-import { isObject, read, write } from '../../support/objects';
+import { isObject } from '../../support/objects';
 import { handlerOf, isCancelledBy } from './handlers';
+import { fieldsOf } from './internals';
 import { isListed, listOf, removeFrom, type List } from './listeners';
 import { callAsListener } from './originals';
 import type { Repaired } from './windows';
@@ -33,7 +34,7 @@ function call(visit: Visit, callback: Callback, passive: boolean): unknown {
   const { keys, currentEvent } = repaired;
   let result: unknown;
   if (!visit.isInShadowTree) repaired.currentEvent = event;
-  if (passive) write(event, keys.isInPassiveEventListener, true);
+  if (passive) fieldsOf(event)[keys.isInPassiveEventListener] = true;
   try {
     result =
       typeof callback === 'function'
@@ -42,7 +43,7 @@ function call(visit: Visit, callback: Callback, passive: boolean): unknown {
   } catch (error) {
     report(visit, error);
   } finally {
-    if (passive) write(event, keys.isInPassiveEventListener, false);
+    if (passive) fieldsOf(event)[keys.isInPassiveEventListener] = false;
     repaired.currentEvent = currentEvent;
   }
   if (isObject(result) && 'then' in result && isReported(visit)) {
@@ -52,7 +53,7 @@ function call(visit: Visit, callback: Callback, passive: boolean): unknown {
 }
 
 const isStoppedAtOnce = ({ repaired, event }: Visit): boolean =>
-  !!read(event, repaired.keys.immediatePropagationStopped);
+  !!fieldsOf(event)[repaired.keys.immediatePropagationStopped];
 
 function callHandler(visit: Visit): void {
   const { repaired, event, node, handlerName } = visit;
@@ -84,14 +85,13 @@ function innerInvoke(visit: Visit, list: List, capture: boolean): void {
   if (isHandlerDue) callHandler(visit);
 }
 
-export function runListeners(visit: Visit, capture: boolean): void {
-  const { repaired, node, type } = visit;
-  const list = listOf(
-    repaired.keys,
-    node === repaired.global ? repaired.window : node,
-    type,
-    capture,
-  );
+export const listAt = (
+  { repaired: { keys, window, global }, type }: Visit,
+  node: EventTarget,
+  capture: boolean,
+): List | undefined => listOf(keys, node === global ? window : node, type, capture);
+
+export function runListeners(visit: Visit, list: List | undefined, capture: boolean): void {
   if (list) innerInvoke(visit, list, capture);
   else if (!capture) callHandler(visit);
 }

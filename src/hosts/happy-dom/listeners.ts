@@ -2,9 +2,8 @@
 import type { Callback, Options } from '../../core/host';
 import { flatten, flattenMore } from '../../listeners/options';
 import { includes, last } from '../../support/arrays';
-import { read } from '../../support/objects';
 import { hasHandler } from './handlers';
-import type { Keys, Lists } from './internals';
+import { fieldsOf, type Keys, type Lists } from './internals';
 
 export type Listen = (
   this: EventTarget,
@@ -26,8 +25,20 @@ export interface List {
 }
 
 function phaseOf<Value>(target: EventTarget, key: symbol, capture: boolean): Map<string, Value[]> {
-  const lists = read(target, key) as Lists<Value>;
+  const lists = fieldsOf(target)[key] as Lists<Value>;
   return capture ? lists.capturing : lists.bubbling;
+}
+
+/** Optimisation: most targets have no listeners, and a size costs less than a look-up. */
+function callbacksOf(
+  keys: Keys,
+  target: EventTarget,
+  type: string,
+  capture: boolean,
+): Callback[] | undefined {
+  const lists = fieldsOf(target)[keys.listeners] as Lists<Callback>;
+  const byType = capture ? lists.capturing : lists.bubbling;
+  return byType.size ? byType.get(type) : undefined;
 }
 
 export function listOf(
@@ -36,7 +47,7 @@ export function listOf(
   type: string,
   capture: boolean,
 ): List | undefined {
-  const callbacks = phaseOf<Callback>(target, keys.listeners, capture).get(type);
+  const callbacks = callbacksOf(keys, target, type, capture);
   if (!callbacks?.length) return undefined;
   const options = phaseOf<KeptOptions>(target, keys.listenerOptions, capture).get(type)!;
   return { callbacks, options };
@@ -87,7 +98,7 @@ export function removeListener(
   given: Options,
 ): void {
   const capture = flatten(given);
-  const others = phaseOf<Callback>(target, keys.listeners, !capture).get(type);
+  const others = callbacksOf(keys, target, type, !capture);
   if (others && includes(others, callback))
     removeFrom(listOf(keys, target, type, capture), callback);
   else original.call(target, type, callback, given);

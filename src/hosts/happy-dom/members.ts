@@ -1,26 +1,27 @@
 // What event code reads, and happy-dom lacks or has wrong.
 import { composedPath } from '../../core/composed-path';
 import { NONE, type Win } from '../../core/host';
-import { firstOwnerOf, read, write } from '../../support/objects';
+import { firstOwnerOf } from '../../support/objects';
 import { assignable, type Patcher } from '../../support/patches';
 import { findDispatch } from '../../views/dispatch';
 import { itemOf } from '../../views/follow';
-import { publicTarget, type Keys } from './internals';
+import { fieldsOf, publicTarget, type Keys } from './internals';
 import { repairedFor, type Repaired } from './windows';
 
 /** Undefined leaves the answer to happy-dom, whose own loop asks for it too. */
 function pathOf(keys: Keys, event: Event): EventTarget[] | undefined {
   const dispatch = findDispatch(event);
   if (dispatch?.realm.isInstalled) {
-    const item = itemOf(dispatch, read(event, keys.currentTarget) as EventTarget | null);
+    const item = itemOf(dispatch, fieldsOf(event)[keys.currentTarget] as EventTarget | null);
     return item ? composedPath(dispatch.path!, item.scope) : [];
   }
-  const repaired = repairedFor(keys, read(event, keys.target) as EventTarget, event.type);
+  const repaired = repairedFor(keys, fieldsOf(event)[keys.target] as EventTarget, event.type);
   if (!repaired) return undefined;
-  if (read(event, keys.eventPhase) === NONE) {
-    return read(event, keys.dispatching) === false ? [] : undefined;
+  if (fieldsOf(event)[keys.eventPhase] === NONE) {
+    return fieldsOf(event)[keys.dispatching] === false ? [] : undefined;
   }
-  const isWindowLoad = read(event, keys.currentTarget) === repaired.global && event.type === 'load';
+  const isWindowLoad =
+    fieldsOf(event)[keys.currentTarget] === repaired.global && event.type === 'load';
   return isWindowLoad ? [repaired.global] : undefined;
 }
 
@@ -38,12 +39,12 @@ export function patchEvent(keys: Keys, patcher: Patcher, prototype: Event): void
     'cancelBubble',
     (original) =>
       function () {
-        return original.call(this) || !!read(this, keys.immediatePropagationStopped);
+        return original.call(this) || !!fieldsOf(this)[keys.immediatePropagationStopped];
       },
   );
   patcher.define(prototype, 'cancelBubble', {
     set(this: Event, value: unknown) {
-      if (value) write(this, keys.propagationStopped, true);
+      if (value) fieldsOf(this)[keys.propagationStopped] = true;
     },
   });
   patcher.define(prototype, 'srcElement', {

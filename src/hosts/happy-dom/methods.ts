@@ -1,21 +1,21 @@
 // The patches of `addEventListener`, `removeEventListener` and `dispatchEvent`.
 import { NONE, type Win } from '../../core/host';
-import { has, prototypeOf, read } from '../../support/objects';
+import { has, prototypeOf } from '../../support/objects';
 import type { Patcher } from '../../support/patches';
 import { findDispatch } from '../../views/dispatch';
 import { nameOf } from './controls';
 import { dispatchEvent, dispatchLoad } from './dispatch';
-import { publicTarget, type Keys } from './internals';
+import { fieldsOf, publicTarget, type Keys } from './internals';
 import { addListener, eraseCaptureListeners, removeListener, type Listen } from './listeners';
 import type { DispatchEvent } from './originals';
 import { repairedFor, type Repaired } from './windows';
 
 /** happy-dom calls the method again at each node of a dispatch that it began without us. */
 const isInOwnLoop = (keys: Keys, event: Event): boolean =>
-  read(event, keys.eventPhase) !== NONE && !findDispatch(event);
+  fieldsOf(event)[keys.eventPhase] !== NONE && !findDispatch(event);
 
 const isWindowLoad = ({ keys, window }: Repaired, target: EventTarget, event: Event): boolean =>
-  target === window && event.type === 'load' && read(event, keys.target) === window.document;
+  target === window && event.type === 'load' && fieldsOf(event)[keys.target] === window.document;
 
 /** The target's window, if the dispatch is ours to run. */
 function dispatcherOf(keys: Keys, target: EventTarget, event: Event): Repaired | undefined {

@@ -9,7 +9,7 @@ import type { Keys } from './internals';
 import { patchEvent, supplyAssignedSlot, supplyCurrentEvent } from './members';
 import { bypassOverride, overridersOf, patchMethods, patchOpen } from './methods';
 import { captureOriginals, holderOf, type Originals } from './originals';
-import { offerRelease, releaseClosedWindows, share } from './share';
+import { offerRelease, releaseFinishedWindows, share } from './share';
 import { addWindow } from './windows';
 
 function patchPrototypes(keys: Keys, patcher: Patcher, window: Win): Originals {
@@ -34,7 +34,7 @@ export function patchHappyDom(installing: Installing, keys: Keys): boolean {
   const { window } = realm.host;
   const user = { window, patcher };
   const holder = holderOf(window);
-  releaseClosedWindows(holder);
+  releaseFinishedWindows(holder, window);
   const originals = share(user, holder, (shared) => patchPrototypes(keys, shared, window));
   if (lists) share(user, window.Event.prototype, (shared) => patchLists(shared, window));
 

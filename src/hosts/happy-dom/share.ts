@@ -32,8 +32,14 @@ export function share<Result>(user: User, key: object, lay: (shared: Patcher) =>
 }
 
 // Jest loads this library anew for each test file, but happy-dom once. So that patches do not pile up
-// and keep every window alive, each copy lets the next one uninstall it from closed windows.
+// and keep every window alive, each copy lets the next one uninstall it from finished windows.
 const releaseKey = (): symbol => Symbol.for(PRIVATE_TYPE + ' release');
+
+const isOfJest = (window: Win): boolean => Symbol.for('jest-native-promise') in window;
+
+/** Jest does not manage to close a window, but is done with one before it makes the next. */
+const isFinished = (window: Win, next: Win): boolean =>
+  window !== next && (window.closed || (isOfJest(window) && isOfJest(next)));
 
 function release({ window, patcher }: User): void {
   patcher.undo();
@@ -45,11 +51,11 @@ function release({ window, patcher }: User): void {
 
 export function offerRelease(holder: EventTarget): void {
   const { users } = shares.get(holder)!;
-  write(holder.dispatchEvent, releaseKey(), () =>
-    users.filter(({ window }) => window.closed).forEach(release),
+  write(holder.dispatchEvent, releaseKey(), (next: Win) =>
+    users.filter(({ window }) => isFinished(window, next)).forEach(release),
   );
 }
 
-export function releaseClosedWindows(holder: EventTarget): void {
-  (read(holder.dispatchEvent, releaseKey()) as (() => void) | undefined)?.();
+export function releaseFinishedWindows(holder: EventTarget, next: Win): void {
+  (read(holder.dispatchEvent, releaseKey()) as ((next: Win) => void) | undefined)?.(next);
 }

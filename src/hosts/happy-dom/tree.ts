@@ -1,10 +1,9 @@
 import { hostChain } from '../../core/retarget';
 import { find, toArray } from '../../support/arrays';
-import { read } from '../../support/objects';
 import { hostOf } from '../native/ancestry';
 import { findSlot, type DomTree } from '../native/tree';
 import { nameOf } from './controls';
-import { ownWindow, publicTarget, type Keys } from './internals';
+import { fieldsOf, ownWindow, publicTarget, type Keys } from './internals';
 
 /** https://dom.spec.whatwg.org/#find-a-slot. Older versions assign nothing in a detached tree. */
 function slotIn(root: ShadowRoot | null, node: Node): EventTarget | null {
@@ -19,14 +18,14 @@ function slotIn(root: ShadowRoot | null, node: Node): EventTarget | null {
 export function happyTree(keys: Keys): DomTree {
   const tree: DomTree = {
     parentOf(target) {
-      const parent = read(target, keys.parentNode) as EventTarget | null | undefined;
+      const parent = fieldsOf(target)[keys.parentNode] as EventTarget | null | undefined;
       return parent ? publicTarget(keys, parent) : null;
     },
     hostOf,
     slotOf: (node, parent) => slotIn(tree.shadowRootOf(parent), node as Node),
     windowOf: (root) => ((root as Document).defaultView && ownWindow(keys, root)) || null,
     isClosed: (root) => (root as ShadowRoot).mode === 'closed',
-    shadowRootOf: (target) => (read(target, keys.shadowRoot) as ShadowRoot | undefined) || null,
+    shadowRootOf: (target) => (fieldsOf(target)[keys.shadowRoot] as ShadowRoot | undefined) || null,
     outermost: (target) => hostChain(tree, target)[0]!,
     hasClosedTrees: () => true,
   };
