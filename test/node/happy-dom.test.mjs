@@ -135,6 +135,16 @@ const MENDED = {
 
 /** These hold in happy-dom without the polyfill too. */
 const KEPT = {
+  'a box is ticked although PointerEvent is a mock': [
+    [true],
+    BOX,
+    '',
+    ({ win, box }) => {
+      win.PointerEvent = class extends win.Event {};
+      box.click();
+      return box.checked;
+    },
+  ],
   'a router stops a link around a slot': [
     [null],
     LINK,
@@ -180,7 +190,12 @@ const KEPT = {
     '',
     ({ box, log }) => {
       const { get } = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(box), 'checked');
-      Object.defineProperty(box, 'checked', { get, set: () => void log.push('set') });
+      Object.defineProperty(box, 'checked', {
+        get,
+        set() {
+          log.push('set');
+        },
+      });
       box.click();
       return box.checked;
     },

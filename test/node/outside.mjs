@@ -44,7 +44,7 @@ export function copySources(folder) {
 /** Makes a project that has installed `spec`, and can see some of the checkout's packages. */
 export function project(folder, spec, linked) {
   writeFiles(folder, { 'package.json': '{ "private": true }' });
-  run(folder, 'npm', 'install', '--prefer-offline', spec);
+  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', spec);
   for (const name of linked) {
     fs.symlinkSync(`${CHECKOUT}/node_modules/${name}`, `${folder}/node_modules/${name}`);
   }

@@ -33,7 +33,7 @@ type EndActivation = (isCancelled: boolean) => void;
 
 function beginCheck(input: HTMLInputElement, { repaired, fire }: Click): EndActivation {
   const { cancel, hasChanged } = check(input);
-  const { Event } = repaired.window;
+  const { Event } = repaired.originals;
   return (isCancelled) => {
     if (isCancelled) return cancel();
     if (!hasChanged || !input.isConnected) return;
@@ -49,7 +49,7 @@ export function beginActivation(
   path: Item[],
   fire: Fire,
 ): EndActivation | undefined {
-  if (event.type !== 'click' || !(event instanceof repaired.window.MouseEvent)) return undefined;
+  if (event.type !== 'click' || !(event instanceof repaired.originals.MouseEvent)) return undefined;
   const nodes = (event.bubbles ? path : path.filter(isAtTarget)).map(
     (item) => item.invocationTarget,
   );

@@ -41,7 +41,7 @@ export function fireClick(repaired: Repaired, fire: Fire, target: Element, cause
   if (cause) INHERITED.forEach((name) => write(init, name, read(cause, name)));
   beingClicked.push(target);
   try {
-    fire(repaired, target, new repaired.window.PointerEvent('click', init));
+    fire(repaired, target, new repaired.originals.PointerEvent('click', init));
   } finally {
     remove(beingClicked, target);
   }

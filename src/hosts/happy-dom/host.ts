@@ -18,12 +18,14 @@ const METHODS: Methods = {
 };
 
 /** It is a field of each event. A browser would not look at a getter that a page put in its place. */
-function relatedTargetOf({ MouseEvent, FocusEvent }: Win, event: Event): EventTarget | null {
-  if (!(event instanceof MouseEvent || event instanceof FocusEvent)) return null;
-  const getter = getterOf(event, 'relatedTarget');
-  if (getter && beneath(getter) === getter) return null;
-  const value = getter ? beneath(getter).call(event as never) : event.relatedTarget;
-  return (value as EventTarget | null) || null;
+function relatedTargetReader({ MouseEvent, FocusEvent }: Win): EventAccess['relatedTarget'] {
+  return (event) => {
+    if (!(event instanceof MouseEvent || event instanceof FocusEvent)) return null;
+    const getter = getterOf(event, 'relatedTarget');
+    if (getter && beneath(getter) === getter) return null;
+    const value = getter ? beneath(getter).call(event as never) : event.relatedTarget;
+    return (value as EventTarget | null) || null;
+  };
 }
 
 const NO_TOUCHES: Touch[] = [];
@@ -38,7 +40,7 @@ const eventAccess = (keys: Keys, window: Win): EventAccess => ({
   target: (event) => fieldsOf(event)[keys.target] as EventTarget | null,
   currentTarget: (event) => fieldsOf(event)[keys.currentTarget] as EventTarget | null,
   eventPhase: (event) => fieldsOf(event)[keys.eventPhase] as number,
-  relatedTarget: (event) => relatedTargetOf(window, event),
+  relatedTarget: relatedTargetReader(window),
   composedPath: (event) => window.Event.prototype.composedPath.call(event),
   touches: touchesOf,
   stopPropagation: (event) => write(event, keys.propagationStopped, true),

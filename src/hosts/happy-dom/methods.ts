@@ -20,14 +20,14 @@ const isWindowLoad = ({ keys, window }: Repaired, target: EventTarget, event: Ev
 /** The target's window, if the dispatch is ours to run. */
 function dispatcherOf(keys: Keys, target: EventTarget, event: Event): Repaired | undefined {
   const repaired = repairedFor(keys, target, event?.type);
-  if (!repaired || !(event instanceof repaired.window.Event)) return undefined;
+  if (!repaired || !(event instanceof repaired.originals.Event)) return undefined;
   return !isInOwnLoop(keys, event) || isWindowLoad(repaired, target, event) ? repaired : undefined;
 }
 
 /** Unlike browsers, happy-dom drops these. Tests of disabled buttons count on that. */
-const isClickAtDisabled = ({ window }: Repaired, target: EventTarget, event: Event): boolean =>
+const isClickAtDisabled = ({ originals }: Repaired, target: EventTarget, event: Event): boolean =>
   event.type === 'click' &&
-  event instanceof window.MouseEvent &&
+  event instanceof originals.MouseEvent &&
   /^(button|input)$/.test(nameOf(target)) &&
   (target as HTMLButtonElement).disabled;
 

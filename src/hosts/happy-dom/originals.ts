@@ -1,5 +1,6 @@
 // What we ask happy-dom's own methods to do, although we run the dispatch.
 import { AT_TARGET, PRIVATE_TYPE, type Win } from '../../core/host';
+import { createElement } from '../../support/create';
 import { firstOwnerOf, has, prototypeOf, read, write } from '../../support/objects';
 import { createPatcher } from '../../support/patches';
 import type { Keys, Lists } from './internals';
@@ -10,6 +11,10 @@ export type DispatchEvent = (this: EventTarget, event: Event) => boolean;
 type Steps = (target: EventTarget, event: Event) => void;
 
 export interface Originals {
+  /** Suites put mocks in place of the window's, and happy-dom goes on with its own. */
+  Event: typeof Event;
+  MouseEvent: typeof MouseEvent;
+  PointerEvent: typeof PointerEvent;
   dispatchEvent: DispatchEvent;
   followLink: Steps | undefined;
   followArea: Steps | undefined;
@@ -39,12 +44,12 @@ function stepsOf(prototype: EventTarget): Steps | undefined {
 }
 
 /** happy-dom calls just the target's own listeners for an event that looks to be under way. */
-function callListeners(keys: Keys, window: Win, original: DispatchEvent, at: EventTarget): void {
-  const event = new window.Event(PRIVATE_TYPE);
+function callListeners(keys: Keys, { Event, dispatchEvent }: Originals, at: EventTarget): void {
+  const event = new Event(PRIVATE_TYPE);
   write(event, keys.dispatching, true);
   write(event, keys.target, at);
   write(event, keys.eventPhase, AT_TARGET);
-  original.call(at, event);
+  dispatchEvent.call(at, event);
 }
 
 /** Has happy-dom call a listener, and treat what that throws or returns as its settings say. */
@@ -55,15 +60,29 @@ export function callAsListener(
   const target = new window.EventTarget();
   (read(target, keys.listeners) as Lists<unknown>).bubbling.set(PRIVATE_TYPE, [listener]);
   (read(target, keys.listenerOptions) as Lists<unknown>).bubbling.set(PRIVATE_TYPE, [{}]);
-  callListeners(keys, window, originals.dispatchEvent, target);
+  callListeners(keys, originals, target);
 }
 
 /** The prototype that has the three methods. `window.EventTarget` is only a subclass. */
 export const holderOf = (window: Win): EventTarget =>
   firstOwnerOf(window.document, 'addEventListener') as EventTarget;
 
+function classOfClicks({ document }: Win): typeof PointerEvent {
+  const element = createElement(document);
+  let click: Event | undefined;
+  element.addEventListener('click', (event) => {
+    click = event;
+  });
+  element.click();
+  return click!.constructor as typeof PointerEvent;
+}
+
 export function captureOriginals(keys: Keys, window: Win): Originals {
+  const PointerEvent = classOfClicks(window);
   const originals: Originals = {
+    Event: window.Event,
+    MouseEvent: prototypeOf(PointerEvent) as typeof MouseEvent,
+    PointerEvent,
     dispatchEvent: holderOf(window).dispatchEvent,
     followLink: stepsOf(window.HTMLAnchorElement.prototype),
     followArea: stepsOf(window.HTMLAreaElement.prototype),
@@ -74,6 +93,6 @@ export function captureOriginals(keys: Keys, window: Win): Originals {
   write(sample, 'on' + PRIVATE_TYPE, () => {
     originals.callsAnyHandler = true;
   });
-  callListeners(keys, window, originals.dispatchEvent, sample);
+  callListeners(keys, originals, sample);
   return originals;
 }
