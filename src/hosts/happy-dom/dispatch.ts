@@ -9,7 +9,7 @@ import { beginDispatch, endDispatch, type Dispatch, type Item } from '../../view
 import { adoptList } from '../../views/related-targets';
 import { beginActivation } from './activation';
 import { viewWriter, type Show } from './fields';
-import { handlerOf } from './handlers';
+import { handlerNameOf, handlerOf } from './handlers';
 import { fieldsOf, type Keys } from './internals';
 import { listAt, runListeners, type Visit } from './invoke';
 import type { Repaired } from './windows';
@@ -19,7 +19,7 @@ const isStopped = (keys: Keys, event: Event): boolean =>
 
 function createVisit(repaired: Repaired, event: Event): Visit {
   const { type } = event;
-  const handlerName = 'on' + type.toLowerCase();
+  const handlerName = handlerNameOf(type);
   return { repaired, event, type, handlerName, node: repaired.global, isInShadowTree: false };
 }
 

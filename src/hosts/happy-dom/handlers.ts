@@ -7,6 +7,14 @@ import type { Repaired } from './windows';
 const handlersOf = (keys: Keys, target: EventTarget): Map<string, unknown> | undefined =>
   fieldsOf(target)[keys.propertyEventListeners] as Map<string, unknown> | undefined;
 
+/** Optimisation: a string that has been a key before is much faster to look up than a new one. */
+const names: Record<string, string | undefined> = /* @__PURE__ */ Object.create(null);
+
+export function handlerNameOf(type: string): string {
+  names[type] ||= 'on' + type.toLowerCase();
+  return names[type];
+}
+
 /** It calls no getter, since one would compile the attribute. */
 export function hasHandler(keys: Keys, target: EventTarget, type: string): boolean {
   const handlers = handlersOf(keys, target);

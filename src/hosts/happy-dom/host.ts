@@ -6,7 +6,7 @@ import { getterOf, write } from '../../support/objects';
 import { beneath } from '../../support/patches';
 import type { DomTree } from '../native/tree';
 import { fieldsOf, ownWindow, type Keys } from './internals';
-import { happyTree } from './tree';
+import { happyTree, hasRawParents } from './tree';
 
 /** Looked up each time, as activation behaviour lives in overrides of `dispatchEvent`. */
 const METHODS: Methods = {
@@ -48,7 +48,7 @@ const eventAccess = (keys: Keys, window: Win): EventAccess => ({
 });
 
 export function happyHost(global: Win, keys: Keys): Host {
-  const tree = happyTree(keys);
+  const tree = happyTree(keys, hasRawParents(global.document));
   const host = tree as DomTree & Host;
   host.window = ownWindow(keys, global.document)!;
   host.engine = METHODS;

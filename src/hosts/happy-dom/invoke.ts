@@ -65,10 +65,12 @@ function callHandler(visit: Visit): void {
 
 /** https://dom.spec.whatwg.org/#concept-event-listener-inner-invoke */
 function innerInvoke(visit: Visit, list: List, capture: boolean): void {
-  const callbacks = list.callbacks.slice();
-  const allOptions = list.options.slice();
+  const { length } = list.callbacks;
+  // Optimisation: a single listener is read before anything can change the list.
+  const callbacks = length > 1 ? list.callbacks.slice() : list.callbacks;
+  const allOptions = length > 1 ? list.options.slice() : list.options;
   let isHandlerDue = !capture;
-  for (let index = 0; index < callbacks.length; index++) {
+  for (let index = 0; index < length; index++) {
     const callback = callbacks[index]!;
     const options = allOptions[index]!;
     if (isHandlerDue && options.afterHandler) {

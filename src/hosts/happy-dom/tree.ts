@@ -1,5 +1,6 @@
 import { hostChain } from '../../core/retarget';
 import { find, toArray } from '../../support/arrays';
+import { createElement } from '../../support/create';
 import { hostOf } from '../native/ancestry';
 import { findSlot, type DomTree } from '../native/tree';
 import { nameOf } from './controls';
@@ -14,12 +15,23 @@ function slotIn(root: ShadowRoot | null, node: Node): EventTarget | null {
   return find(slots, (slot) => nameOf(slot) === 'slot' && slot.name === name) || null;
 }
 
+/** Whether the child of a form names the object behind the form's proxy. */
+export function hasRawParents(document: Document): boolean {
+  const form = createElement(document, 'form');
+  form.innerHTML = '<b></b>';
+  form.appendChild(createElement(document));
+  form.insertBefore(createElement(document), form.firstChild);
+  return toArray(form.childNodes).some((child) => child.parentNode !== form);
+}
+
 /** Reads happy-dom's own fields, which show closed trees too. */
-export function happyTree(keys: Keys): DomTree {
+export function happyTree(keys: Keys, mayHaveRawParents = true): DomTree {
   const tree: DomTree = {
     parentOf(target) {
       const parent = fieldsOf(target)[keys.parentNode] as EventTarget | null | undefined;
-      return parent ? publicTarget(keys, parent) : null;
+      if (!parent) return null;
+      // Optimisation: to look for a proxy that is not there takes a walk up a long prototype chain.
+      return mayHaveRawParents ? publicTarget(keys, parent) : parent;
     },
     hostOf,
     slotOf: (node, parent) => slotIn(tree.shadowRootOf(parent), node as Node),
