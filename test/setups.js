@@ -98,7 +98,9 @@ for (const [name, setup] of Object.entries(setups)) {
   const shape = setup.flat ? 'Flat' : 'Shadow';
   setup.name = name;
   setup.trees = setup.ponyfill ? `ponyfill${shape}` : shape.toLowerCase();
-  setup.events = ['standard', 'lists', 'clicks', 'varied', 'variedClicks'];
+  setup.events = ['standard', 'lists', 'clicks'];
+  // Other settings of ShadyDOM change how a call reaches us, and not what becomes of it.
+  if (!setup.shadyLast && !setup.shady?.noPatch) setup.events.push('varied', 'variedClicks');
   if (setup.touches && !setup.ponyfill) setup.events.push('touches');
   // jsdom loses the related target of an event that is dispatched again.
   if (setup.dom !== 'jsdom') setup.events.push('again');

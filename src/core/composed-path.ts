@@ -14,4 +14,4 @@ export function visibleItems<T>(path: PathItem<T>[], viewer: Scope<T> | null): P
 }
 
 export const composedPath = <T>(path: PathItem<T>[], viewer: Scope<T> | null): T[] =>
-  visibleItems(path, viewer).map((item) => item.invocationTarget);
+  visibleItems(path, viewer).map((item) => item.node);

@@ -6,7 +6,8 @@ import type { Tree } from './tree';
 
 /** https://dom.spec.whatwg.org/#event-path-item */
 export interface PathItem<T> {
-  invocationTarget: T;
+  /** The invocation target. It may be a window too. */
+  node: T;
   scope: Scope<T>;
 }
 
@@ -25,12 +26,11 @@ interface Ascent<T> {
 }
 
 /** Whether the item has a shadow-adjusted target. */
-export const isAtTarget = <T>(item: PathItem<T>): boolean =>
-  item.invocationTarget === item.scope.target;
+export const isAtTarget = <T>(item: PathItem<T>): boolean => item.node === item.scope.target;
 
 /** https://dom.spec.whatwg.org/#concept-event-path-append */
-function appendToEventPath<T>(ascent: Ascent<T>, invocationTarget: T, scope: Scope<T>): void {
-  ascent.path.push({ invocationTarget, scope });
+function appendToEventPath<T>(ascent: Ascent<T>, node: T, scope: Scope<T>): void {
+  ascent.path.push({ node, scope });
 }
 
 function enterSlot<T>(ascent: Ascent<T>, outer: Scope<T>): Scope<T> {
@@ -109,8 +109,8 @@ export function indexOnPath<T>(path: PathItem<T>[], target: T | null, near = 0):
   for (let distance = 0; distance < path.length; distance++) {
     const after = near + distance;
     const before = near - distance;
-    if (after < path.length && path[after]!.invocationTarget === target) return after;
-    if (before >= 0 && path[before]!.invocationTarget === target) return before;
+    if (after < path.length && path[after]!.node === target) return after;
+    if (before >= 0 && path[before]!.node === target) return before;
   }
   return -1;
 }

@@ -36,8 +36,8 @@ export function describePath(
   };
   const path = eventPath(tree, original, { composed: !!composed });
   return visibleItems(path, path[0]?.scope || null).map((item) => ({
-    invocationTarget: item.invocationTarget,
-    shadowAdjustedTarget: isAtTarget(item) ? item.invocationTarget : null,
+    invocationTarget: item.node,
+    shadowAdjustedTarget: isAtTarget(item) ? item.node : null,
     target: item.scope.target!,
     relatedTargets: item.scope.relatedTargets.slice(),
   }));

@@ -1,8 +1,7 @@
 // Kept small: it is what every visitor downloads, so that most need nothing more.
 import type { Methods, Win } from '../core/host';
-import { capturesLateAtTarget } from '../repairs/capture-order';
+import { capturesLateAtTarget, showsInnerTarget } from '../repairs/everyday-probes';
 import type { Lab } from '../repairs/lab';
-import { showsInnerTarget } from '../repairs/retargeting';
 import { createElement } from '../support/create';
 import { isEmulated } from '../support/emulation';
 import { attempt } from '../support/objects';

@@ -43,7 +43,7 @@ function placeIn({ steps }: Plan, pass: number, step: number): Place {
   if (pass < 0) return { node: steps.engineTarget, capture: false, rank: BUBBLE_RANK + step };
   const capture = isCapturing(steps, pass);
   return {
-    node: itemAt(steps, pass).invocationTarget,
+    node: itemAt(steps, pass).node,
     capture,
     rank: ownRank(capture) + step - pass,
   };
@@ -92,11 +92,11 @@ function hasStandInFor(plan: Plan, { standIn }: Listener, step: number): boolean
   if (!standIn) return false;
   const { realm, dispatch, steps } = plan;
   const { list, capture } = standIn;
-  if (isInPass(dispatch, list, capture)) {
-    // A new one is a latecomer, and only a pass that holds both kinds is sure to have a turn to call it.
-    const phase = realm.host.events.eventPhase(dispatch.event);
-    return holdsBothKinds(list, phase) || !includes(progressOf(dispatch).absent, standIn);
-  }
+  const hasBegun = isInPass(dispatch, list, capture);
+  if (hasBegun && !includes(progressOf(dispatch).absent, standIn)) return true;
+  // A new one is a latecomer, and only a pass that holds both kinds is sure to have a turn to call it.
+  const phase = realm.host.events.eventPhase(dispatch.event);
+  if (hasBegun && !holdsBothKinds(list, phase)) return false;
   const pass = step - (standIn.rank - ownRank(capture));
   const isOnPath = pass >= 0 && pass < 2 * steps.path.length;
   if (!isOnPath || !isGiven(steps, pass)) return false;
@@ -113,7 +113,7 @@ function placeListener(plan: Plan, listener: Listener, step: number): void {
 
 function placeStranded(plan: Plan, callback: Callback, step: number): void {
   const { realm, dispatch, steps } = plan;
-  const list = listFor(realm, itemAt(steps, step).invocationTarget, dispatch.type);
+  const list = listFor(realm, itemAt(steps, step).node, dispatch.type);
   const listener = createListener(list, callback, flattenMore(isCapturing(steps, step)));
   addForDispatch(plan, placeFor(plan, step), listener);
   // The list may have been made just for this.
@@ -122,10 +122,11 @@ function placeStranded(plan: Plan, callback: Callback, step: number): void {
 
 function placeStep(plan: Plan, step: number): void {
   const { realm, dispatch, steps } = plan;
-  const node = itemAt(steps, step).invocationTarget;
+  const node = itemAt(steps, step).node;
   const capture = isCapturing(steps, step);
   const given = isGiven(steps, step);
-  for (const callback of realm.listeners.strandedListeners(dispatch, node, capture, given)) {
+  const stranded = realm.listeners.strandedListeners(dispatch, node, capture, given);
+  for (const callback of stranded) {
     placeStranded(plan, callback, step);
   }
   if (given) return;
@@ -164,8 +165,9 @@ export function makePlan(realm: Realm, dispatch: Dispatch): Plan {
   const steps = stepsOf(realm, dispatch);
   const plan: Plan = { realm, dispatch, steps, turns: [] };
   plans[dispatch.depth] = plan;
+  const mayStrandAnywhere = realm.listeners.withholdsListeners(dispatch);
   for (let step = 0; step < 2 * steps.path.length; step++) {
-    if (isDue(steps, step)) placeStep(plan, step);
+    if (isDue(steps, step) && (mayStrandAnywhere || !isGiven(steps, step))) placeStep(plan, step);
   }
   placeLastGate(plan);
   return plan;

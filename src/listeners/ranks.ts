@@ -2,20 +2,19 @@
 //
 // The last turn of a rank ends that rank: it enforces a stop, and calls listeners that came too late
 // for the pass. A gate is an empty turn that does so where no listener's turn can.
-import { last } from '../support/arrays';
+import { includes, last } from '../support/arrays';
 import { blocksScrolling } from './options';
 import { createTurn, isOwnTurn } from './turns';
 import { BUBBLE_RANK, type ListenerList, type Turn } from './types';
 
 /** Turns of one rank keep their order, which `sort` does not promise on old engines. */
 export function byRank(turns: readonly Turn[]): Turn[] {
+  const ranks: number[] = [];
+  for (const { rank } of turns) if (!includes(ranks, rank)) ranks.push(rank);
+  if (ranks.length < 2) return turns.slice();
   const sorted: Turn[] = [];
-  for (const turn of turns) {
-    let index = sorted.length;
-    for (; index > 0 && sorted[index - 1]!.rank > turn.rank; index--) {
-      sorted[index] = sorted[index - 1]!;
-    }
-    sorted[index] = turn;
+  for (const rank of ranks.sort((a, b) => a - b)) {
+    for (const turn of turns) if (turn.rank === rank) sorted.push(turn);
   }
   return sorted;
 }

@@ -34,6 +34,7 @@ export function createRealm(host: Host): Realm {
       watchesRoots: false,
       onRoot: [],
       strandedListeners: () => NO_CALLBACKS,
+      withholdsListeners: () => false,
       onAdd: [],
     },
     observer: {

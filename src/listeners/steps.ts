@@ -22,7 +22,7 @@ function findVisited(realm: Realm, dispatch: Dispatch, path: Item[]): boolean[] 
     return path.map((item) => !realm.listeners.engineSkips.some((skips) => skips(dispatch, item)));
   }
   let next: EventTarget | null | undefined;
-  return path.map(({ invocationTarget: node }) => {
+  return path.map(({ node }) => {
     const isVisited = next === undefined ? !emulation.isVirtual(node) : node === next;
     if (isVisited) next = emulation.engineParent(node);
     return isVisited;
@@ -37,8 +37,7 @@ export function stepsOf(realm: Realm, dispatch: Dispatch): Steps {
     path,
     bubbles: dispatch.event.bubbles,
     visited,
-    engineTarget:
-      first < 0 ? createText(realm.host.window.document) : path[first]!.invocationTarget,
+    engineTarget: first < 0 ? createText(realm.host.window.document) : path[first]!.node,
     visitsHosts: !realm.host.emulation,
   };
 }
@@ -63,7 +62,7 @@ export function isGiven(steps: Steps, step: number): boolean {
     steps.bubbles ||
     steps.visitsHosts ||
     isCapturing(steps, step) ||
-    itemAt(steps, step).invocationTarget === steps.engineTarget
+    itemAt(steps, step).node === steps.engineTarget
   );
 }
 

@@ -105,6 +105,9 @@ export function takeTurn(turn: Turn, receiver: EventTarget, event: Event): unkno
   if (isUnaided && !dispatch?.standing) return callUnaided(turn, receiver, event);
   const progress = meetDispatch(turn, event);
   if (!progress || progress.dispatch.isLeftAlone) return callUnaided(turn, receiver, event);
+  // Optimisation: where a stand-in has had the call, the listener's own turn has no rank to end.
+  if (isOwnTurn(turn) && includes(progress.served, turn.listener!) && !progress.absent.length)
+    return;
   return takeRankedTurn(progress, turn, receiver);
 }
 

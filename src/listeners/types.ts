@@ -114,6 +114,8 @@ export interface ListenerRules {
     capture: boolean,
     isVisited: boolean,
   ): Callback[];
+  /** Whether there can be such listeners even at nodes that the engine visits. */
+  withholdsListeners(dispatch: Dispatch): boolean;
   /** Told of each wrapped listener. */
   onAdd: ((listener: Listener) => void)[];
   /** Told when a list's order begins to differ from the order of adding. */

@@ -5,6 +5,7 @@ import { CAPTURING_PHASE, isNode } from '../core/host';
 import type { StandInRule } from '../listeners/types';
 import { includes } from '../support/arrays';
 import { keepEnterAndLeaveInTree } from './enter-and-leave';
+import { capturesLateAtTarget } from './everyday-probes';
 import { capturesLate, element, type Lab } from './lab';
 import { coverFiredEvents, type Repair } from './repair';
 
@@ -21,11 +22,6 @@ const HOST_ON_ROOT: StandInRule = {
     return path.indexOf(list.target) >= path.indexOf(host.events.currentTarget(event)!);
   },
 };
-
-export function capturesLateAtTarget(lab: Lab): boolean {
-  const target = element(lab);
-  return capturesLate(lab, target, target);
-}
 
 function capturesLateAtHost(lab: Lab): boolean {
   const host = element(lab);

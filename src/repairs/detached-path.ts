@@ -12,10 +12,10 @@ export const detachedPath: Repair = {
     return !isHeardAt(lab, parent, child(lab, parent), plainEvent(lab));
   },
   configure({ listeners, host }) {
-    listeners.engineSkips.push(({ origin, path }, { invocationTarget }) => {
-      const top = last(path!)!.invocationTarget;
+    listeners.engineSkips.push(({ origin, path }, { node }) => {
+      const top = last(path!)!.node;
       const isConnected = !isNode(top) || !!host.windowOf(top);
-      return !isConnected && invocationTarget !== origin;
+      return !isConnected && node !== origin;
     });
   },
   needsGetters: true,

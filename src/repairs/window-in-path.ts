@@ -22,10 +22,8 @@ export const windowInPath: Repair = {
     listeners.wrap.push((target, capture) => capture || !isNode(target));
     views.follow.push((dispatch) => !dispatch.isFired && isOwnRelatedTarget(dispatch));
     listeners.engineSkips.push(
-      (dispatch, { invocationTarget }) =>
-        invocationTarget === host.window &&
-        dispatch.origin !== host.window &&
-        isOwnRelatedTarget(dispatch),
+      (dispatch, { node }) =>
+        node === host.window && dispatch.origin !== host.window && isOwnRelatedTarget(dispatch),
     );
   },
 };

@@ -372,7 +372,8 @@ describeInChromiums('the playground', (browser, engine) => {
     it('works the checkboxes, the select and Dispatch', async () => {
       await page.open(address, TELEVISION);
       await page.focus('ok');
-      await page.press(DOWN, 'Enter');
+      await page.leave(DOWN);
+      await page.press('Enter');
       await page.ready();
       assert.match((await page.texts('#tally'))[0], /^With ShadyDOM/);
       // The target goes on from bold to italic, and bubbles and the related outside are unticked.

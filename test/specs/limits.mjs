@@ -7,13 +7,6 @@ const isAfter = (line) => /^returned/.test(line.listener);
 const isDetached = ({ path }) => !!path && !/document|window/.test(path);
 const mayDetach = ({ tree, listeners }) => /~|detach/.test(tree + listeners.join());
 
-function hasHandlerBeforeCapture({ listeners }, target) {
-  const own = listeners.filter((text) => text.split(':')[0] === target).join(' ');
-  const capturesLater =
-    /:handler.*:capture/.test(own) || listeners.join().indexOf(`addCapture=${target}`) >= 0;
-  return /:handler/.test(own) && capturesLater;
-}
-
 /** What PhantomJS makes impossible. One that no scenario needs any more fails the run. */
 const PHANTOM = [
   {
@@ -36,11 +29,6 @@ const PHANTOM = [
       field === 'related' && !!list && !related && seen === 'null',
   },
   {
-    reason: 'a capture listener could pass an earlier handler only by running from another node',
-    spoils: (scenario) =>
-      [scenario.on, scenario.again].some((name) => hasHandlerBeforeCapture(scenario, name)),
-  },
-  {
     reason: "in a detached tree it calls only the target's listeners, so handlers lose their place",
     spoils: (scenario, expected, actual) =>
       expected.concat(actual).some((line) => /:handler/.test(line.listener) && isDetached(line)),
@@ -48,11 +36,6 @@ const PHANTOM = [
 ];
 
 const isClickInClosedTree = ({ kind, tree }) => kind === 'click' && /\[/.test(tree);
-const whoHeard = (trace) =>
-  trace
-    .map(({ listener }) => listener)
-    .sort()
-    .join();
 
 /** These touch only events that the engine fires, never those of `dispatchEvent`. */
 const CHROMIUM = [
@@ -66,19 +49,6 @@ const CHROMIUM = [
           .split(',')
           .filter((name) => seen.split(',').indexOf(name) >= 0)
           .join(),
-  },
-  {
-    reason: "if a closed tree is moved before the event enters it, its order is the engine's",
-    spoils(scenario, expected, actual) {
-      const actions = scenario.listeners.join();
-      const orderDecides = /stop|cancelBubble|drop|add/.test(actions);
-      return (
-        setup.engine !== 'chromium' &&
-        isClickInClosedTree(scenario) &&
-        /detach|move/.test(actions) &&
-        (orderDecides || whoHeard(actual) === whoHeard(expected))
-      );
-    },
   },
 ];
 

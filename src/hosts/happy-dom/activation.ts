@@ -50,9 +50,7 @@ export function beginActivation(
   fire: Fire,
 ): EndActivation | undefined {
   if (event.type !== 'click' || !(event instanceof repaired.originals.MouseEvent)) return undefined;
-  const nodes = (event.bubbles ? path : path.filter(isAtTarget)).map(
-    (item) => item.invocationTarget,
-  );
+  const nodes = (event.bubbles ? path : path.filter(isAtTarget)).map((item) => item.node);
   const candidates = nodes.filter(hasBehaviour);
   const first = candidates[0];
   if (!first) return undefined;

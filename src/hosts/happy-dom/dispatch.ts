@@ -31,7 +31,7 @@ function runPhases(repaired: Repaired, event: Event, path: Item[], show: Show): 
 
   /** https://dom.spec.whatwg.org/#concept-event-listener-invoke */
   function invoke(item: Item, capture: boolean): void {
-    const node = item.invocationTarget;
+    const node = item.node;
     const list = listAt(visit, node, capture);
     // Optimisation: no one can see the event at a node that has no listener.
     if (!list && (capture || !handlerOf(repaired, node, visit.handlerName))) return;
@@ -85,7 +85,7 @@ export function dispatchEvent(repaired: Repaired, target: EventTarget, event: Ev
   let endActivation;
   try {
     const end = last(dispatch.path!);
-    if (end?.invocationTarget === window) end.invocationTarget = global;
+    if (end?.node === window) end.node = global;
     endActivation = beginActivation(repaired, event, dispatch.path!, dispatchEvent);
     if (runPath(repaired, dispatch)) runAttribute(repaired, target, event);
   } finally {

@@ -67,15 +67,16 @@ export function domTree(document: Document, prefixes: string[]): DomTree {
     // A root that was made before us, or by the parser, is learnt of from the inside.
     hostOf(root) {
       const host = hostOf(root);
-      if (host && openRoot(host) !== root) noteRoot(root as ShadowRoot);
+      if (host && tree.shadowRootOf(host) !== root) noteRoot(root as ShadowRoot);
       return host;
     },
     slotOf(node, parent) {
       if (!isElement(parent)) return null;
+      const closedRoot = sawClosedRoot && closedRoots.get(parent);
       const slot = isElement(node) ? elementSlot(node) : textSlot(node);
       // An emulation may count fallback content as assigned.
       if (slot) return slot === parent ? null : slot;
-      return sawClosedRoot ? findSlot(closedRoots.get(parent), node) : null;
+      return closedRoot ? findSlot(closedRoot, node) : null;
     },
     windowOf(root) {
       const view = (root as Document).defaultView;
@@ -83,7 +84,7 @@ export function domTree(document: Document, prefixes: string[]): DomTree {
     },
     isClosed: (root) => sawClosedRoot && modeOf(root as ShadowRoot) !== 'open',
     shadowRootOf: (target) =>
-      (isElement(target) && (openRoot(target) || (sawClosedRoot && closedRoots.get(target)))) ||
+      (isElement(target) && ((sawClosedRoot && closedRoots.get(target)) || openRoot(target))) ||
       null,
     outermost: (target) => hostChain(tree, target)[0]!,
     hasClosedTrees: () => sawClosedRoot,

@@ -61,6 +61,7 @@ export function configureShady(realm: Realm): void {
       kept,
     );
   };
+  listeners.withholdsListeners = ({ type }) => isRelayed(type);
   listeners.standIns = ROOT_ON_HOST;
   listeners.onAdd.push(watchForListener, mirrorListener);
   listeners.clean = cleanEvent;
