@@ -78,12 +78,12 @@ export function addListener(
   const list = listFor(realm, target, type);
   const listener = createListener(list, callback, options);
   listener.isDirect = isDirect;
+  list.listeners.push(listener);
   if (options.capture && list.mixesPhases) {
     noteHost(list);
     if (list.isHost || list.turns.length) joinCurrentEvent(realm, type);
   }
   if (!emulation?.isVirtual(target)) listener.ownTurn = createOwnTurn(listener);
-  list.listeners.push(listener);
   try {
     if (listener.ownTurn) addTurn(listener.ownTurn);
   } catch (error) {

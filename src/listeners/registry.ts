@@ -8,7 +8,7 @@ interface Entry {
   /** The number of lists, but for the idle one. */
   count: number;
   /** Optimisation: listeners come and go, so the list that emptied last is kept. */
-  idle: ListenerList | undefined;
+  idle: ListenerList | null;
   canary: Canary | undefined;
 }
 
@@ -25,7 +25,7 @@ export function listsOf(target: EventTarget): ListenerList[] {
 export function listFor(realm: Realm, target: EventTarget, type: string): ListenerList {
   let entry = entries.get(target);
   if (!entry) {
-    entry = { byType: Object.create(null), count: 0, idle: undefined, canary: undefined };
+    entry = { byType: Object.create(null), count: 0, idle: null, canary: undefined };
     entries.set(target, entry);
   }
   const known = entry.byType[type];
@@ -33,7 +33,7 @@ export function listFor(realm: Realm, target: EventTarget, type: string): Listen
   const list =
     known && (isInUse || known.realm === realm) ? known : createList(realm, target, type);
   if (!isInUse) {
-    if (known) entry.idle = undefined;
+    if (known) entry.idle = null;
     entry.byType[type] = list;
     entry.count++;
     entry.canary ||= placeCanary(realm, target);
@@ -59,7 +59,9 @@ const createList = (realm: Realm, target: EventTarget, type: string): ListenerLi
 export function dropList(list: ListenerList): void {
   const entry = entries.get(list.target)!;
   if (entry.byType[list.type] !== list || entry.idle === list) return;
-  if (entry.idle) delete entry.byType[entry.idle.type];
+  const { idle } = entry;
+  // To forget a list that has got a listener meanwhile would make that listener unremovable.
+  if (idle && !idle.listeners.length && !idle.engineOrder.length) delete entry.byType[idle.type];
   entry.idle = list;
   // All that can be left is the mark of a handler.
   list.turns.pop();
