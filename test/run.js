@@ -1,5 +1,4 @@
-// Runs everything, three jobs at a time, as each spends much of its time waiting for a browser.
-// Arguments narrow it to the jobs whose names contain one.
+// Runs everything, two jobs at a time. Arguments narrow it to the jobs whose names contain one.
 const { spawn } = require('node:child_process');
 const fs = require('node:fs');
 const { STALLED } = require('./engines/launch');
@@ -41,7 +40,7 @@ async function runAll(jobs) {
   const worker = async () => {
     while (waiting.length) results.push(await run(waiting.shift()));
   };
-  await Promise.all([worker(), worker(), worker()]);
+  await Promise.all([worker(), worker()]);
   return results;
 }
 

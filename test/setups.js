@@ -99,8 +99,9 @@ for (const [name, setup] of Object.entries(setups)) {
   setup.name = name;
   setup.trees = setup.ponyfill ? `ponyfill${shape}` : shape.toLowerCase();
   setup.events = ['standard', 'lists', 'clicks'];
-  // Other settings of ShadyDOM change how a call reaches us, and not what becomes of it.
-  if (!setup.shadyLast && !setup.shady?.noPatch) setup.events.push('varied', 'variedClicks');
+  // The other setups change how a call reaches us, and not what becomes of it.
+  const isVariant = setup.ponyfill || setup.shadyLast || setup.shady?.noPatch;
+  if (!isVariant || name === 'chromium64-ponyfill') setup.events.push('varied', 'variedClicks');
   if (setup.touches && !setup.ponyfill) setup.events.push('touches');
   // jsdom loses the related target of an event that is dispatched again.
   if (setup.dom !== 'jsdom') setup.events.push('again');
