@@ -62,6 +62,16 @@ describe('diagnose', () => {
     });
   }
 
+  // It has the fault at a document too, so a probe that compares the two would miss it.
+  if (setup.engine === 'firefox') {
+    it('finds window-target in Firefox', () => {
+      assert.include(
+        found().map(({ name }) => name),
+        'window-target',
+      );
+    });
+  }
+
   if (!setup.ponyfill) {
     it('calls repaired what install lists', () => {
       const repaired = found().filter(({ status }) => status === 'repaired');
