@@ -2,27 +2,64 @@
 import fs from 'node:fs';
 import chai from 'chai';
 import { packagePath } from '../packages/index.js';
-import { CHECKOUT, project, run, scratch, tool, writeFiles } from './outside.mjs';
+import {
+  CHECKOUT,
+  execute,
+  packBuilt,
+  project,
+  run,
+  scratch,
+  tool,
+  writeFiles,
+} from './outside.mjs';
 
 const { assert } = chai;
 const folder = scratch();
-const home = `${folder}/project`;
 
+const ofCheckout = (name) => `${CHECKOUT}/node_modules/${name}`;
+const ofCache = (name) => `${CHECKOUT}/${packagePath(name)}`;
+
+/** The packages of the newest happy-dom, and of the oldest that is repaired. */
+const VERSIONS = [
+  {
+    'happy-dom': ofCheckout('happy-dom'),
+    '@happy-dom/jest-environment': ofCheckout('@happy-dom/jest-environment'),
+    '@happy-dom/global-registrator': ofCache('@happy-dom/global-registrator'),
+  },
+  {
+    'happy-dom': ofCache('happy-dom-15.11.7'),
+    '@happy-dom/jest-environment': ofCache('jest-environment-15.11.7'),
+    '@happy-dom/global-registrator': ofCache('global-registrator-15.11.7'),
+  },
+];
+
+let tarball;
 before(() => {
-  // What is built already. To pack the checkout itself would rebuild it under other tests.
-  const { scripts, ...manifest } = JSON.parse(fs.readFileSync('package.json'));
-  assert.property(scripts, 'prepare');
-  writeFiles(folder, { 'built/package.json': JSON.stringify(manifest) });
-  fs.cpSync('dist', `${folder}/built/dist`, { recursive: true });
-  const tarball = `${folder}/built/${run(`${folder}/built`, 'npm', 'pack', '--silent').trim()}`;
-  project(home, tarball, ['happy-dom', '@happy-dom', 'jsdom', 'vitest']);
-  for (const name of ['@shoelace-style', '@testing-library', 'lit'])
-    fs.symlinkSync(`${CHECKOUT}/${packagePath(name)}`, `${home}/node_modules/${name}`);
+  tarball = packBuilt(`${folder}/sources`);
+  // Each project finds here what it does not have itself.
+  fs.symlinkSync(`${CHECKOUT}/node_modules`, `${folder}/node_modules`);
 });
 
-function vitest(test, ...files) {
+function makeProject(home, packages) {
+  project(home, tarball, []);
+  fs.mkdirSync(`${home}/node_modules/@happy-dom`);
+  for (const [name, path] of Object.entries(packages))
+    fs.symlinkSync(path, `${home}/node_modules/${name}`);
+  for (const name of ['@shoelace-style', '@testing-library', 'lit'])
+    fs.symlinkSync(ofCache(name), `${home}/node_modules/${name}`);
+  // It takes the happy-dom beside its own files, so a link would not do.
+  fs.cpSync(ofCheckout('vitest'), `${home}/node_modules/vitest`, { recursive: true });
+}
+
+function vitest(home, test, ...files) {
   writeFiles(home, { 'vitest.config.mjs': `export default ${JSON.stringify({ test })}` });
-  return tool(home, 'vitest', 'run', ...files);
+  return execute(home, `${home}/node_modules/vitest/vitest.mjs`, 'run', ...files);
+}
+
+/** Code that fails if a runner has found the other happy-dom. Version 15 calls itself 0.0.0. */
+function expectVersion(version) {
+  const agent = `HappyDOM/${version.startsWith('15.') ? '0.0.0' : version}`;
+  return `if (!window.navigator.userAgent.endsWith('${agent}')) throw Error(window.navigator.userAgent);`;
 }
 
 /** Sets `seen`. Each entry is true in a browser that has lists. */
@@ -37,11 +74,19 @@ const LOOK = `
   inner.dispatchEvent(new Event('ping', { bubbles: true, composed: true }));`;
 const RIGHT = JSON.stringify(Array(6).fill(true));
 
-describe('under Vitest', () => {
+/** After `LOOK`. A listener returns a rejected promise that is handled already, as a mock's is. */
+const REJECT = `
+  const rejection = Promise.reject(new Error('handled'));
+  rejection.catch(() => {});
+  host.addEventListener('click', () => rejection);
+  host.click();
+  await new Promise((resolve) => setTimeout(resolve));`;
+
+function underVitest(home, version) {
   it('components pass as the recipe says, without the line and with it', () => {
     fs.copyFileSync('test/node/components.mjs', `${home}/components.test.mjs`);
     const [without, aided] = [[], ['shadow-retarget']].map((setupFiles) =>
-      vitest({ environment: 'happy-dom', setupFiles }, 'components'),
+      vitest(home, { environment: 'happy-dom', setupFiles }, 'components'),
     );
     assert.equal(aided.status, 0, aided.output);
     const passed = ({ output }) => /Tests .*?(\d+) passed/.exec(output)[1];
@@ -52,12 +97,7 @@ describe('under Vitest', () => {
   });
 
   it('without isolation, every window is repaired, and a handled rejection fails no run', () => {
-    const inHappyDom = `${LOOK} expect(seen).toEqual(${RIGHT});
-      const rejection = Promise.reject(new Error('handled'));
-      rejection.catch(() => {});
-      host.addEventListener('click', () => rejection);
-      host.click();
-      await new Promise((resolve) => setTimeout(resolve));`;
+    const inHappyDom = `${expectVersion(version)} ${LOOK} expect(seen).toEqual(${RIGHT}); ${REJECT}`;
     const inJsdom = `${LOOK} expect(seen[1]).toBe(true);`;
     // Files with other options get another window.
     ['happy-dom', 'happy-dom', 'jsdom', 'jsdom'].forEach((environment, index) =>
@@ -69,21 +109,21 @@ describe('under Vitest', () => {
       }),
     );
     const config = { isolate: false, fileParallelism: false, setupFiles: ['shadow-retarget'] };
-    const { status, output } = vitest(config, 'again');
+    const { status, output } = vitest(home, config, 'again');
     assert.equal(status, 0, output);
     assert.match(output, /Tests +4 passed/);
   });
-});
+}
 
-describe('under Jest', () => {
-  it("listeners see the test's window, and the patches of earlier files are lifted", () => {
-    const test = `test('window', () => {
-      ${LOOK} expect(seen).toEqual(${RIGHT});
+function underJest(home, version) {
+  it("listeners see the test's window, a handled rejection fails no run, and earlier files' patches are lifted", () => {
+    const test = `test('window', async () => {
+      ${expectVersion(version)} ${LOOK} expect(seen).toEqual(${RIGHT}); ${REJECT}
       Error.stackTraceLimit = 100;
       let stack;
       // What is no event passes through every layer, down to happy-dom.
       try { host.dispatchEvent({}); } catch (error) { stack = error.stack; }
-      expect(stack.match(/methods\\.[jt]s/g)).toHaveLength(1);
+      process.stdout.write(stack.match(/methods\\.[jt]s/g).length + ' layers;');
     });`;
     writeFiles(home, {
       'one.test.js': test,
@@ -93,18 +133,20 @@ describe('under Jest', () => {
     const { status, output } = tool(home, 'jest', '--runInBand', 'one.test', 'two.test');
     assert.equal(status, 0, output);
     assert.match(output, /Tests: +2 passed/);
+    const [first, second] = output.match(/\d+ layers/g);
+    assert.equal(second, first);
   });
-});
+}
 
-describe('under GlobalRegistrator', () => {
+function underRegistrator(home, version) {
   it('every window is repaired, though the import is cached', () => {
-    const registrator = `${CHECKOUT}/${packagePath('@happy-dom/global-registrator')}/lib/index.js`;
     writeFiles(home, {
-      'register.mjs': `import { GlobalRegistrator } from '${registrator}';
+      'register.mjs': `import { GlobalRegistrator } from '@happy-dom/global-registrator';
         import { diagnose } from 'shadow-retarget/install';
         const status = () => diagnose().find(({ name }) => name === 'retargeting').status;
         for (const round of ['bare', 'first', 'used first', 'diagnosed first']) {
           GlobalRegistrator.register();
+          ${expectVersion(version)}
           if (round !== 'bare') await import('shadow-retarget');
           const before = round === 'diagnosed first' && status();
           ${LOOK}
@@ -115,4 +157,15 @@ describe('under GlobalRegistrator', () => {
     const printed = run(home, process.execPath, 'register.mjs');
     assert.equal(printed, `present false;${'repaired true;'.repeat(3)}`);
   });
-});
+}
+
+for (const packages of VERSIONS) {
+  const { version } = JSON.parse(fs.readFileSync(`${packages['happy-dom']}/package.json`));
+  const home = `${folder}/${version}`;
+  describe(`happy-dom ${version}`, () => {
+    before(() => makeProject(home, packages));
+    describe('under Vitest', () => underVitest(home, version));
+    describe('under Jest', () => underJest(home, version));
+    describe('under GlobalRegistrator', () => underRegistrator(home, version));
+  });
+}

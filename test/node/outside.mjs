@@ -9,16 +9,16 @@ export const CHECKOUT = process.cwd();
 export const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
-/** Runs one of the checkout's tools, and returns its exit status and all that it printed. */
-export function tool(cwd, name, ...args) {
+/** Runs a program, and returns its exit status and all that it printed. */
+export function execute(cwd, program, ...args) {
   const options = { cwd, encoding: 'utf8', env: { ...process.env, NO_COLOR: '1' } };
-  const { status, stdout, stderr } = spawnSync(
-    `${CHECKOUT}/node_modules/.bin/${name}`,
-    args,
-    options,
-  );
+  const { status, stdout, stderr } = spawnSync(program, args, options);
   return { status, output: stdout + stderr };
 }
+
+/** The same for one of the checkout's tools. */
+export const tool = (cwd, name, ...args) =>
+  execute(cwd, `${CHECKOUT}/node_modules/.bin/${name}`, ...args);
 
 export function writeFiles(folder, files) {
   for (const [name, text] of Object.entries(files)) {
@@ -39,6 +39,17 @@ export function copySources(folder) {
   const files = run(CHECKOUT, 'git', 'ls-files', '--cached', '--others', '--exclude-standard');
   for (const file of files.split('\n').filter(fs.existsSync))
     fs.cpSync(file, path.join(folder, file));
+}
+
+/** Packs what is built already, without building again, and returns the tarball. */
+export function packBuilt(folder) {
+  copySources(folder);
+  fs.cpSync('dist', `${folder}/dist`, { recursive: true });
+  const manifest = JSON.parse(fs.readFileSync('package.json'));
+  // `git-install.test.mjs` is the one to run this script.
+  delete manifest.scripts.prepare;
+  writeFiles(folder, { 'package.json': JSON.stringify(manifest) });
+  return `${folder}/${run(folder, 'npm', 'pack', '--silent').trim()}`;
 }
 
 /** Makes a project that has installed `spec`, and can see some of the checkout's packages. */
