@@ -17,6 +17,8 @@ const chromium = (binary, url, profile) => ({
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',
+    // The browser's own interface is made of pages, which take longer to load than most suites to run.
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI',
     '--no-first-run',
     '--no-proxy-server',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',

@@ -10,7 +10,7 @@ import webpack from 'webpack';
 import { serve } from '../../scripts/server.js';
 import { blocks, filesOfDocs } from './examples.mjs';
 import { describeInChromiums, useBrowser } from './harness.mjs';
-import { CHECKOUT, copySources, project, run, scratch, tool, writeFiles } from './outside.mjs';
+import { packBuilt, project, run, scratch, tool, writeFiles } from './outside.mjs';
 
 const { assert } = chai;
 const folder = scratch();
@@ -33,10 +33,7 @@ async function runWebpack(settings) {
 }
 
 before(() => {
-  const sources = `${folder}/sources`;
-  copySources(sources);
-  fs.symlinkSync(`${CHECKOUT}/node_modules`, `${sources}/node_modules`);
-  tarball = `${sources}/${run(sources, 'npm', 'pack', '--silent').trim()}`;
+  tarball = packBuilt(`${folder}/sources`);
   project(home, tarball, ['happy-dom', '@happy-dom', 'jsdom', 'lit', 'vitest']);
 });
 
@@ -104,6 +101,7 @@ describe('the package', () => {
         module,
         moduleResolution,
         strict: true,
+        skipDefaultLibCheck: true,
         target: 'es2020',
         types: [],
       };
