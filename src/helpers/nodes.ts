@@ -1,16 +1,13 @@
+import { ancestorsOf } from '../core/ancestors';
 import { hostChain } from '../core/retarget';
 import type { Tree } from '../core/tree';
+import { includes } from '../support/arrays';
 
 /** Whether `other` is `node`, or is inside it through any number of shadow roots and slots. */
 export function contains(tree: Tree<EventTarget>, node: Node, other: EventTarget | null): boolean {
   // Climbing from the node makes its closed trees known, and so their slots.
   hostChain(tree, node);
-  let above = other;
-  while (above && above !== node) {
-    const parent: EventTarget | null = tree.parentOf(above);
-    above = parent ? tree.slotOf(above, parent) || parent : tree.hostOf(above);
-  }
-  return above !== null;
+  return includes(ancestorsOf(tree, other), node);
 }
 
 export type ReadNode = (node: Node, name: 'activeElement' | 'shadowRoot') => Node | null;

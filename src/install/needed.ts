@@ -1,5 +1,6 @@
 // Kept small: it is what every visitor downloads, so that most need nothing more.
-import type { Methods, Win } from '../core/host';
+import type { Win } from '../core/host';
+import { PAGE_METHODS } from '../core/page-methods';
 import { capturesLateAtTarget, showsInnerTarget } from '../repairs/everyday-probes';
 import type { Lab } from '../repairs/lab';
 import { createElement } from '../support/create';
@@ -8,14 +9,6 @@ import { attempt } from '../support/objects';
 import type { Diagnosis } from './diagnosis';
 import { currentMark } from './mark';
 import { windowArgument, type WindowLike } from './window';
-
-const PAGES_METHODS: Methods = {
-  addEventListener: (target, type, callback, options) =>
-    target.addEventListener(type, callback, options!),
-  removeEventListener: (target, type, callback, options) =>
-    target.removeEventListener(type, callback, options!),
-  dispatchEvent: (target, event) => target.dispatchEvent(event),
-};
 
 const isEverydayDefect = ({ name, status }: Diagnosis): boolean =>
   (name === 'capture-order' || name === 'retargeting') && status !== 'absent';
@@ -26,7 +19,7 @@ function hasEverydayDefect(window: Win): boolean {
   if (mark) return mark.diagnose().some(isEverydayDefect);
   const lab: Lab = {
     window,
-    engine: PAGES_METHODS,
+    engine: PAGE_METHODS,
     shadowChild: (host) =>
       host.attachShadow({ mode: 'open' }).appendChild(createElement(window.document)),
   };

@@ -1,23 +1,21 @@
 // Chromium hides an open tree from its neighbours, if both are inside one closed tree.
+import { ancestorsOf } from '../core/ancestors';
 import { includes } from '../support/arrays';
 import type { Dispatch } from '../views/dispatch';
 import { child, element, plainEvent, seenAt } from './lab';
 import type { Repair } from './repair';
 
+const isSlot = (node: EventTarget): boolean => 'assignedNodes' in node;
+
 /** Optimisation: only a slot can take a path from one tree to its neighbour. */
 function passesSlotInClosedTree({ realm: { host }, origin, isFired }: Dispatch): boolean {
   if (isFired || !host.hasClosedTrees()) return false;
-  let passesSlot = false;
-  let isInClosedTree = false;
-  for (let node: EventTarget | null = origin; node;) {
-    const parent: EventTarget | null = host.parentOf(node);
-    const slot: EventTarget | null = parent && host.slotOf(node, parent);
-    const next: EventTarget | null = slot || parent || host.hostOf(node);
-    passesSlot ||= !!slot;
-    isInClosedTree ||= passesSlot && !parent && !!next && host.isClosed(node);
-    node = next;
+  let hasPassedSlot = false;
+  for (const node of ancestorsOf(host, origin)) {
+    if (hasPassedSlot && host.hostOf(node) && host.isClosed(node)) return true;
+    hasPassedSlot ||= isSlot(node);
   }
-  return isInClosedTree;
+  return false;
 }
 
 export const closedPath: Repair = {

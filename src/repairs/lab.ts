@@ -53,15 +53,27 @@ export function stoppedAt<E extends Event>(
   return event;
 }
 
-/** Whether a capture listener of `at` runs after a listener of the target that was added before it. */
-export function capturesLate(lab: Lab, at: EventTarget, target: EventTarget): boolean {
+/** Gives a target a non-capture listener during `action`, which can ask whether that has run. */
+export function withListener<Result>(
+  { engine }: Lab,
+  target: EventTarget,
+  action: (hasRun: () => boolean) => Result,
+): Result {
   let hasRun = false;
   const listener = (): void => {
     hasRun = true;
   };
-  lab.engine.addEventListener(target, PRIVATE_TYPE, listener, false);
-  const isLate = seenAt(lab, at, target, plainEvent(lab), () => hasRun);
-  lab.engine.removeEventListener(target, PRIVATE_TYPE, listener, false);
+  engine.addEventListener(target, PRIVATE_TYPE, listener, false);
+  const result = action(() => hasRun);
+  engine.removeEventListener(target, PRIVATE_TYPE, listener, false);
+  return result;
+}
+
+/** Whether a capture listener of `at` runs after a listener of the target that was added before it. */
+export function capturesLate(lab: Lab, at: EventTarget, target: EventTarget): boolean {
+  const isLate = withListener(lab, target, (hasRun) =>
+    seenAt(lab, at, target, plainEvent(lab), hasRun),
+  );
   if (isLate === undefined) throw Error('No listener ran');
   return isLate;
 }

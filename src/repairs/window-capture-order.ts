@@ -1,22 +1,16 @@
 // At any target that is no node, Chromium still calls both kinds of listener in one pass. WebKit has
 // two passes there, but does not look for a stop between them.
-import { isNode, PRIVATE_TYPE } from '../core/host';
-import { capturesLate, plainEvent, stoppedAt, type Lab } from './lab';
+import { isNode } from '../core/host';
+import { capturesLate, plainEvent, stoppedAt, withListener, type Lab } from './lab';
 import type { Repair } from './repair';
 
 const isNoNode = (target: EventTarget): boolean => !isNode(target);
 
-function ignoresStop(lab: Lab): boolean {
-  const { window, engine } = lab;
-  let hasRun = false;
-  const listener = (): void => {
-    hasRun = true;
-  };
-  engine.addEventListener(window, PRIVATE_TYPE, listener, false);
-  stoppedAt(lab, window, window, plainEvent(lab));
-  engine.removeEventListener(window, PRIVATE_TYPE, listener, false);
-  return hasRun;
-}
+const ignoresStop = (lab: Lab): boolean =>
+  withListener(lab, lab.window, (hasRun) => {
+    stoppedAt(lab, lab.window, lab.window, plainEvent(lab));
+    return hasRun();
+  });
 
 export const windowCaptureOrder: Repair = {
   name: 'window-capture-order',

@@ -91,9 +91,8 @@ export function holdList(event: Event, list: List, retargetAny: Retarget): void 
   }
 }
 
-/** Takes over the list that a copy of this library has given an event. Returns whether it has one. */
-export function adoptList({ host }: ViewRealm, event: Event): boolean {
+/** Takes over the list that a copy of this library has given an event. */
+export function adoptList({ host }: ViewRealm, event: Event): void {
   const list = givenList(event);
   if (list && !isHeldHere(event)) holdList(event, list, (a, b) => retarget(host, a, b));
-  return !!list;
 }

@@ -1,5 +1,6 @@
 // happy-dom as it is, which is how the probes and the ponyfill use it.
-import type { EventAccess, Host, Methods, Win } from '../../core/host';
+import type { EventAccess, Host, Win } from '../../core/host';
+import { PAGE_METHODS } from '../../core/page-methods';
 import { isUIEvent } from '../../support/arguments';
 import { toArray } from '../../support/arrays';
 import { getterOf, write } from '../../support/objects';
@@ -7,15 +8,6 @@ import { beneath } from '../../support/patches';
 import type { DomTree } from '../native/tree';
 import { fieldsOf, ownWindow, type Keys } from './internals';
 import { happyTree, hasRawParents } from './tree';
-
-/** Looked up each time, as activation behaviour lives in overrides of `dispatchEvent`. */
-const METHODS: Methods = {
-  addEventListener: (target, type, callback, options) =>
-    target.addEventListener(type, callback, options!),
-  removeEventListener: (target, type, callback, options) =>
-    target.removeEventListener(type, callback, options!),
-  dispatchEvent: (target, event) => target.dispatchEvent(event),
-};
 
 /** It is a field of each event. A browser would not look at a getter that a page put in its place. */
 function relatedTargetReader({ MouseEvent, FocusEvent }: Win): EventAccess['relatedTarget'] {
@@ -51,8 +43,9 @@ export function happyHost(global: Win, keys: Keys): Host {
   const tree = happyTree(keys, hasRawParents(global.document));
   const host = tree as DomTree & Host;
   host.window = ownWindow(keys, global.document)!;
-  host.engine = METHODS;
-  host.page = METHODS;
+  // Activation behaviour lives in overrides of `dispatchEvent`.
+  host.engine = PAGE_METHODS;
+  host.page = PAGE_METHODS;
   host.events = eventAccess(keys, host.window);
   host.handlerOf = () => undefined;
   host.emulation = {

@@ -1,5 +1,6 @@
 // Old Chromium also has the first draft of Shadow DOM, which Polymer 1 runs on. Its rules differ from
 // the Standard's, so an event whose path touches such a tree goes exactly as it would without us.
+import { ancestorsOf } from '../../core/ancestors';
 import { PRIVATE_TYPE, type Host } from '../../core/host';
 import { unsort } from '../../listeners/arrange';
 import { hidesLegacyType, watch } from '../../listeners/sentinels';
@@ -30,17 +31,6 @@ function isV0({ window, engine }: Host, root: ShadowRoot): boolean {
     engine.removeEventListener(root.host, PRIVATE_TYPE, hear, false);
   }
   return versions.get(root) === 0;
-}
-
-/** The nodes from a target upward, through slots and hosts. */
-function ancestorsOf(host: Host, target: EventTarget | null): EventTarget[] {
-  const ancestors = [];
-  for (let node = target; node;) {
-    ancestors.push(node);
-    const parent: EventTarget | null = host.parentOf(node);
-    node = parent ? host.slotOf(node, parent) || parent : hostOf(node);
-  }
-  return ancestors;
 }
 
 function hostsV0(host: Host, node: EventTarget): boolean {
