@@ -4,6 +4,7 @@ import { createText } from '../support/create';
 import { beginDispatch, endDispatch, type Dispatch } from '../views/dispatch';
 import { giveOwnMembers, hasMembers, lendPrototype } from '../views/members';
 import { adoptList } from '../views/related-targets';
+import { finishCancelling } from './cancelling';
 import { makePlan } from './plan';
 import type { Realm } from './types';
 
@@ -50,7 +51,8 @@ export function dispatchSettled(realm: Realm, target: EventTarget, event: Event)
   const needsMembers = isInstalled && (!!dispatch.path || views.coversFiredEvents);
   const takeBack = needsMembers && !hasMembers(realm, event) && lendPrototype(realm, event);
   try {
-    return deliver(realm, dispatch);
+    const result = deliver(realm, dispatch);
+    return finishCancelling(dispatch) ? false : result;
   } catch (error) {
     // The engine has refused the event, which stays as it was.
     dispatch.finalView = undefined;

@@ -5,8 +5,9 @@ import { find, remove } from '../support/arrays';
 import { createText } from '../support/create';
 import { getterOf } from '../support/objects';
 import { createPatcher } from '../support/patches';
+import { deferCancelling, ignoreCancelling } from './cancelling';
 import { endDirectCalls } from './direct';
-import { ignoreCancelling, invoke } from './invoke';
+import { invoke } from './invoke';
 import { passiveValue } from './options';
 import type { Progress } from './progress';
 import { byRank } from './ranks';
@@ -45,10 +46,20 @@ export function watchImmediateStops(progress: Progress): () => void {
   return patcher.undo;
 }
 
+/** Makes cancelling go by the listener's options, and not those of the turn that it shares. */
+function adaptCancelling(
+  { dispatch, lastTurn }: Progress,
+  listener: Listener,
+): (() => void) | undefined {
+  if (passiveValue(listener)) return ignoreCancelling(dispatch.event);
+  const isInPassiveTurn = listener.realm.listeners.knownOptions.passive && passiveValue(lastTurn!);
+  return isInPassiveTurn ? deferCancelling(dispatch) : undefined;
+}
+
 function callLatecomer(progress: Progress, turn: Turn, listener: Listener): void {
   const { event } = progress.dispatch;
   endDirectCalls(listener);
-  const undo = passiveValue(listener) && ignoreCancelling(event);
+  const undo = adaptCancelling(progress, listener);
   const unwatch = watchImmediateStops(progress);
   inPrivateTurn(listener, event, () => void invoke(progress, turn, turn.list.target));
   // The engine may come back to this list after all.

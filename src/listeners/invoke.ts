@@ -3,11 +3,10 @@ import { endsEarly, isAtTarget } from '../core/event-path';
 import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE } from '../core/host';
 import { hostChain } from '../core/retarget';
 import { includes } from '../support/arrays';
-import { has } from '../support/objects';
-import { createPatcher } from '../support/patches';
 import { lookDeeper, type Dispatch, type Item, type Standing } from '../views/dispatch';
 import { itemOf } from '../views/follow';
 import { hasMembers, lendOwnMembers } from '../views/members';
+import { ignoreCancelling } from './cancelling';
 import { endDirectCalls } from './direct';
 import { isRemoved, removeListener } from './listeners';
 import type { Progress } from './progress';
@@ -22,18 +21,6 @@ function callBack({ callback }: Listener, receiver: EventTarget, event: Event): 
   // The engines that leave this to us pass over an object that lacks the method.
   const { handleEvent } = callback;
   return typeof handleEvent === 'function' ? handleEvent.call(callback, event) : undefined;
-}
-
-/** Makes an event ignore being cancelled, and returns what ends that. */
-export function ignoreCancelling(event: Event): () => void {
-  const patcher = createPatcher('instances');
-  const ignore = (): void => {};
-  const { returnValue } = event;
-  if (!has(event, 'preventDefault')) patcher.method(event, 'preventDefault', () => ignore);
-  if (!has(event, 'returnValue')) {
-    patcher.define(event, 'returnValue', { get: () => returnValue, set: ignore });
-  }
-  return patcher.undo;
 }
 
 /** Calls a listener in the engine's own view of the event. */

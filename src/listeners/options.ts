@@ -2,7 +2,7 @@ import { PRIVATE_TYPE, type Host, type Options } from '../core/host';
 import { includes } from '../support/arrays';
 import { createText } from '../support/create';
 import { isObject, write } from '../support/objects';
-import type { KnownOptions, Listener, Realm } from './types';
+import type { KnownOptions, Listener, Realm, Turn } from './types';
 
 export interface FlatOptions {
   capture: boolean;
@@ -45,7 +45,7 @@ export const blocksScrolling = (type: string): boolean =>
  *
  * The engine would go by the node that carries a stand-in, and not by the listener's own.
  */
-export function passiveValue({ realm, list, passive }: Listener): boolean {
+export function passiveValue({ realm, list, passive }: Listener | Turn): boolean {
   if (passive !== undefined) return passive;
   const { window } = realm.host;
   const { document } = window;

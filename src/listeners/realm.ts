@@ -2,6 +2,7 @@ import type { Callback, Host } from '../core/host';
 import { includes } from '../support/arrays';
 import { createViewRules } from '../views/realm';
 import { orderWaiting } from './arrange';
+import { finishCancelling } from './cancelling';
 import { dropPlan, makePlan } from './plan';
 import { forgetProgress } from './progress';
 import { takeTurn } from './take-turn';
@@ -46,6 +47,7 @@ export function createRealm(host: Host): Realm {
         if (dispatch.overrules === 'all') makePlan(realm, dispatch);
       },
       onEnd(dispatch) {
+        finishCancelling(dispatch);
         dropPlan(dispatch);
         forgetProgress(dispatch);
         orderWaiting(dispatch.type);

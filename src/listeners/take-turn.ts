@@ -84,9 +84,7 @@ function endRank(progress: Progress, turn: Turn): void {
   const { phase } = progress;
   if (progress.latecomers.length && !progress.isHalted) {
     const limit = nextRank(progress, turn);
-    // A listener that we called in a passive turn could not cancel the event.
-    const isDue = (late: Turn): boolean =>
-      sharesPass(turn, late, phase) && late.rank < limit && !(turn.passive && late.listener);
+    const isDue = (late: Turn): boolean => sharesPass(turn, late, phase) && late.rank < limit;
     callLatecomers(progress, isDue, (late) => enterRank(progress, late));
   }
   // A handler may have been set since we last looked, and would have no gate before it.

@@ -105,12 +105,22 @@ function vary(scenario, { options, actions }) {
   return { ...scenario, listeners, again: undefined, countsErrors: true };
 }
 
+/** For a type that holds up scrolling, the polyfill's own listeners must be passive. */
+function asWheel(scenario) {
+  // Engines differ on whether these are passive, and a handler cannot say.
+  const listeners = scenario.listeners.map((text) =>
+    text.replace(/^(document|window):handler/, '$1'),
+  );
+  return { ...scenario, listeners, type: 'wheel' };
+}
+
 /** Scenarios whose listeners vary in `passive` and `once`, cancel and throw. */
 export const variedScenarios = (settings) =>
   fc
     .tuple(
       scenarios(settings),
       fc.record({
+        isWheel: oneIn(3),
         options: fc.noBias(fc.array(number, { minLength: 11, maxLength: 11 })),
         actions: fc.noBias(
           fc.array(
@@ -120,7 +130,11 @@ export const variedScenarios = (settings) =>
         ),
       }),
     )
-    .map(([scenario, seed]) => vary(scenario, seed));
+    .map(([scenario, seed]) => {
+      // PhantomJS, which gets flat trees, has no `onwheel`.
+      const isWheel = seed.isWheel && settings.shadows && scenario.kind !== 'click';
+      return vary(isWheel ? asWheel(scenario) : scenario, seed);
+    });
 
 /**
  * `shadows` and `closed` say which trees there may be, and `handlers` whether `on…` handlers

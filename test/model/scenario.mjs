@@ -80,7 +80,7 @@ export function runScenario(dom, scenario) {
     const [name, ...words] = text.split(':');
     const says = (word) => words.indexOf(word) >= 0;
     const options = { capture: says('capture'), once: says('once') };
-    if (says('passive')) options.passive = true;
+    if (says('passive') || type === 'wheel') options.passive = says('passive');
     function listener(event) {
       record(text, event, this);
       words.forEach((word) => {

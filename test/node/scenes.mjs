@@ -64,6 +64,18 @@ function controlsOf(browser) {
   };
 }
 
+/** A `drive` that turns the wheel over `a`, and logs whether the page has scrolled. */
+export const scrollOrStay =
+  (isExpected) =>
+  async ({ browser, turnWheel }) => {
+    await turnWheel('a');
+    // Nothing tells of a scroll that will not come, so it gets some frames to begin in.
+    const frames = isExpected ? 600 : 6;
+    const hasScrolled = () => browser.evaluate(() => scrollY > 0);
+    for (let frame = 0; frame < frames && !(await hasScrolled()); frame++) await browser.settle();
+    await browser.evaluate(() => scene.log.push(scrollY ? 'scrolled' : 'still'));
+  };
+
 async function play(browser, scripts, { tree = '', listen, args = [], drive, before = [] }) {
   await browser.open([...before, ...scripts]);
   await browser.evaluate(buildScene, tree);

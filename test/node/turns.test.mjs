@@ -3,7 +3,7 @@
 /* global scene, fail */
 import { serve } from '../../scripts/server.js';
 import { SCRIPT } from './harness.mjs';
-import { describeScenes } from './scenes.mjs';
+import { describeScenes, scrollOrStay } from './scenes.mjs';
 
 /** A passive listener, and then a capture listener that may cancel. */
 function listenPassivelyThenCancel(nodes, type, passiveAt, cancelAt) {
@@ -18,14 +18,7 @@ function cancellingRealInput({ shady, assertKept }) {
     tree,
     listen: listenPassivelyThenCancel,
     args: ['wheel', passiveAt, cancelAt],
-    async drive({ browser, turnWheel }) {
-      await turnWheel('a');
-      // Nothing tells of a scroll that will not come, so it gets some frames to begin in.
-      const frames = cancelAt ? 6 : 600;
-      const hasScrolled = () => browser.evaluate(() => scrollY > 0);
-      for (let frame = 0; frame < frames && !(await hasScrolled()); frame++) await browser.settle();
-      await browser.evaluate(() => scene.log.push(scrollY ? 'scrolled' : 'still'));
-    },
+    drive: scrollOrStay(!cancelAt),
   });
 
   it('control: a wheel that no one cancels scrolls', () =>
