@@ -31,6 +31,8 @@ export async function browserStage({ engine, shady }, script) {
     '/install.html': `<!doctype html>${WORKLOADS}<body>`,
   });
   const browser = await openBrowser(engine);
+  // While this is on, the first exception of a script, even a caught one, has it compiled again.
+  await browser.send('Runtime.disable');
   const sides = '[frames[0], frames[1]].map((win) => ({ win, Bench: win.Bench }))';
   return {
     reset: () => browser.visit(`${server.origin}/top.html`),

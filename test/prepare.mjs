@@ -1,4 +1,5 @@
-// Writes what the specs load into .cache/test: the random cases, and ES5 bundles.
+// Writes what the specs load into .cache/test: the random `cases`, and ES5 `bundles`.
+// An argument names the one to write.
 import fs from 'node:fs';
 import { rollup } from 'rollup';
 import ts from 'typescript';
@@ -19,16 +20,17 @@ async function bundle(input, file, name = 'Specs') {
   fs.writeFileSync(`${OUT}/${file}`, `(function () {${outputText}${exported}}).call(this);`);
 }
 
-fs.mkdirSync(OUT, { recursive: true });
-await bundle('test/specs/index.mjs', 'specs.js');
-await bundle('test/harm/index.mjs', 'harm.js');
-await bundle('test/harm/record.mjs', 'harm-record.js', 'Harm');
-await bundle('test/harm/unknown-dom.mjs', 'unknown-dom.js');
-await bundle('test/model/uninstalled.mjs', 'uninstalled.js', 'ShadowRetarget');
-await bundle('test/model/in-page.mjs', 'in-page.js', 'InPage');
-await bundleLibraries(OUT);
+async function writeBundles() {
+  await bundle('test/specs/index.mjs', 'specs.js');
+  await bundle('test/harm/index.mjs', 'harm.js');
+  await bundle('test/harm/record.mjs', 'harm-record.js', 'Harm');
+  await bundle('test/harm/unknown-dom.mjs', 'unknown-dom.js');
+  await bundle('test/model/uninstalled.mjs', 'uninstalled.js', 'ShadowRetarget');
+  await bundle('test/model/in-page.mjs', 'in-page.js', 'InPage');
+  await bundleLibraries(OUT);
+}
 
-if (!process.argv.includes('--bundles-only')) {
+function writeCases() {
   const sets = Object.values(setups).flatMap(({ trees, events }) =>
     events.map((kind) => `${trees}-${kind}`),
   );
@@ -39,3 +41,8 @@ if (!process.argv.includes('--bundles-only')) {
     fs.writeFileSync(`${OUT}/${set}.js`, code);
   }
 }
+
+const [part] = process.argv.slice(2);
+fs.mkdirSync(OUT, { recursive: true });
+if (part !== 'cases') await writeBundles();
+if (part !== 'bundles') writeCases();

@@ -66,12 +66,11 @@ async function main() {
     }));
 
   const stages = [
-    [{ name: 'build', command: 'npm run build' }],
     [
-      { name: 'prepare', command: 'node test/prepare.mjs' },
-      ...[{ name: 'lint', command: 'npm run lint' }].filter(isWanted),
+      { name: 'build', command: 'npm run build && node test/prepare.mjs bundles' },
+      { name: 'cases', command: 'node test/prepare.mjs cases' },
     ],
-    [...nodeJobs, ...specJobs].filter(isWanted),
+    [{ name: 'lint', command: 'npm run lint' }, ...nodeJobs, ...specJobs].filter(isWanted),
   ];
   const results = [];
   const total = (key) => results.reduce((sum, result) => sum + result[key], 0);

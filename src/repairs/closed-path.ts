@@ -5,7 +5,7 @@ import type { Dispatch } from '../views/dispatch';
 import { child, element, plainEvent, seenAt } from './lab';
 import type { Repair } from './repair';
 
-const isSlot = (node: EventTarget): boolean => 'assignedNodes' in node;
+const isSlot = (node: EventTarget): boolean => !!(node as Partial<HTMLSlotElement>).assignedNodes;
 
 /** Optimisation: only a slot can take a path from one tree to its neighbour. */
 function passesSlotInClosedTree({ realm: { host }, origin, isFired }: Dispatch): boolean {

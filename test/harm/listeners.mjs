@@ -1,4 +1,4 @@
-import { browserOrJsdom, fullDom, modernEngine } from './needs.mjs';
+import { browser, browserOrJsdom, fullDom, modernEngine } from './needs.mjs';
 
 const CHILD = '<p id="child"></p>';
 const TAKES_CHARGE = ['capture-order', 'retargeting'];
@@ -124,7 +124,10 @@ export const listeners = {
   },
 
   'a capture listener from before install, added again with once': {
-    needs: (win, setup) => modernEngine(win, setup) && !setup.dom,
+    // The frame would have no ShadyDOM.
+    needs: (win, setup) => browser(win, setup) && !setup.shady,
+    // docs/engines.md: where `once` is ours to honour, nothing shows that this is a duplicate.
+    repair: { of: ['listener-options'], gives: ['heard'] },
     run({ win, html, logs }) {
       const frame = html('<iframe id="frame"></iframe>').frame.contentWindow;
       const { documentElement } = frame.document;

@@ -1,5 +1,6 @@
 // A listener that another adds, for a step that is still to come, may find no turn of its own. It must
 // be called all the same, and be able to cancel even if the one that added it was passive.
+import chai from 'chai';
 import { describeScenes, scrollOrStay } from './scenes.mjs';
 
 /** A tree, and two listeners that some engine has in one pass. The first adds the second. */
@@ -36,7 +37,7 @@ function dispatch(type, init) {
   window.scene.log.push(`after ${isCancelled} ${event.defaultPrevented}`, ...left);
 }
 
-describeScenes('latecomers', ({ assertStandard }) => {
+describeScenes('latecomers', ({ engine, aided, assertStandard }) => {
   for (const [tree, ...pair] of PLACES) {
     describe(`in ${tree}, ${pair[1]} is added by a passive ${pair[0]}`, () => {
       const scene = (type, options, drive) => ({
@@ -63,6 +64,14 @@ describeScenes('latecomers', ({ assertStandard }) => {
       });
 
       if (tree !== 'a') return;
+      // docs/engines.md has this limit. After a stop, the engine gives no turn in which to cancel.
+      if (engine !== 'chromium') {
+        it('it hears a real wheel that it stops, but still cannot cancel it', async () => {
+          const stopping = scene('wheel', { passive: false, stops: true }, scrollOrStay(true));
+          const log = await aided(stopping);
+          chai.assert.deepEqual([log[0], log.at(-1)], ['late true', 'scrolled']);
+        });
+      }
       for (const [title, passive, cancelable] of [
         ['it is passive too', true, true],
         ['the event cannot be cancelled', false, false],
