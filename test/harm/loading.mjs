@@ -16,6 +16,10 @@ export const loading = {
   'the page, whose load is heard at the window with the document as its target': {
     needs: browserOrJsdom,
     run({ win, doc, watch, listen }, done) {
+      // webcomponentsjs adds a style, whose load comes before this script in some runs and after it in others.
+      const hideStyle = (event) =>
+        event.target.nodeName === 'STYLE' && event.stopImmediatePropagation();
+      listen(doc, 'load', hideStyle, true);
       watch([win, doc], 'DOMContentLoaded load');
       listen(win, 'load', done);
     },
