@@ -7,6 +7,18 @@ const { locate } = require('./sources');
 
 const isRoot = process.getuid?.() === 0;
 
+const SLOW_FEATURES = [
+  // The browser's own interface is made of pages, which take longer to load than most suites to run.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  // These make ready a new frame or process at each visit, and most tests visit a page or two.
+  'BackForwardCache',
+  'RenderDocument',
+  'SpareRendererForSitePerProcess',
+];
+
 const chromium = (binary, url, profile) => ({
   command: [
     binary,
@@ -17,8 +29,7 @@ const chromium = (binary, url, profile) => ({
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',
-    // The browser's own interface is made of pages, which take longer to load than most suites to run.
-    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI',
+    `--disable-features=${SLOW_FEATURES.join()}`,
     '--no-first-run',
     '--no-proxy-server',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
