@@ -30,6 +30,8 @@ const chromium = (binary, url, profile) => ({
     '--disable-component-update',
     '--disable-sync',
     `--disable-features=${SLOW_FEATURES.join()}`,
+    // Otherwise a frame that follows more than 200 links in ten seconds is ignored.
+    '--disable-ipc-flooding-protection',
     '--no-first-run',
     '--no-proxy-server',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',

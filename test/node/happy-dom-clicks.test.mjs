@@ -8,20 +8,16 @@ import { randomClicks, runClicks } from './random-clicks.mjs';
 const { assert } = chai;
 const SEED = Number(process.env.SEED || 584);
 const COUNT = 2000;
-/** Chromium ignores a page that navigates more than 200 times in ten seconds. */
-const BATCH = 200;
 
 describe('random clicks in happy-dom', () => {
   const browser = useBrowser('chromium');
   const scenarios = randomClicks(SEED, COUNT);
-  const expected = [];
+  let expected;
 
   before(async () => {
-    for (let start = 0; start < COUNT; start += BATCH) {
-      await browser.open([]);
-      const runAll = `(batch) => batch.map((scenario) => (${runClicks})(window, scenario))`;
-      expected.push(...(await browser.evaluate(runAll, scenarios.slice(start, start + BATCH))));
-    }
+    await browser.open([]);
+    const runAll = `(all) => all.map((scenario) => (${runClicks})(window, scenario))`;
+    expected = await browser.evaluate(runAll, scenarios);
   });
 
   function differences(window, count) {
