@@ -71,8 +71,11 @@ const sources = {
     debian: ['libfontconfig1'],
   }),
   chromium: {
-    debian: ['chromium'],
-    find: () => process.env.CHROME_BIN || onPath('chromium', 'chromium-browser', 'google-chrome'),
+    // The shell is the same engine, and starts in a fraction of the whole browser's time.
+    debian: ['chromium-headless-shell'],
+    find: () =>
+      process.env.CHROME_BIN ||
+      onPath('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'),
   },
   firefox: {
     debian: ['firefox-esr'],
