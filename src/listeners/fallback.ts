@@ -33,14 +33,17 @@ function inPrivateTurn({ realm, callback }: Listener, event: Event, action: () =
 
 /** No engine tells of an immediate stop, so while latecomers wait, we listen for it. */
 export function watchImmediateStops(progress: Progress): () => void {
+  const { realm, event } = progress.dispatch;
   const patcher = createPatcher('instances');
   patcher.method<(this: Event) => void>(
-    progress.dispatch.event,
+    event,
     'stopImmediatePropagation',
     (original) =>
       function () {
         progress.isHalted = true;
         original.call(this);
+        // The ponyfill cannot lend this event the method that would set `cancelBubble` too.
+        if (realm.views.keepsStops) realm.host.events.stopPropagation(this);
       },
   );
   return patcher.undo;

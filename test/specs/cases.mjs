@@ -247,6 +247,13 @@ export const STANDARD = {
     listeners: ['p:once:stop', 'body'],
     trace: ['p:once:stop', 'end', 'body', 'end'],
   },
+  'so is an immediate stop that kept the event from a listener added on the way': {
+    tree: 'p',
+    on: 'p',
+    again: 'p',
+    listeners: ['p:capture:once:add=p', 'p:once:stopNow', 'body'],
+    trace: ['p:capture:once:add=p', 'p:once:stopNow', 'end', 'p', 'body', 'end'],
+  },
   'a second dispatch goes by the related target that the first one left': {
     tree: 'g{h{r c}}',
     on: 'window',
