@@ -216,6 +216,10 @@ const LEFT = {
     '<form><input id="one" type="radio" name="n"></form><input id="two" type="radio" name="n">',
     ({ one, two }) => (one.click(), two.click(), one.checked),
   ],
+  'a form resets a box of the form inside it': [
+    `<form id="outer"></form><form id="inner">${BOX}</form>`,
+    ({ outer, inner, box }) => (outer.append(inner), box.click(), outer.reset(), box.checked),
+  ],
   'a click that is dispatched at a disabled box is dropped': [
     '<input id="box" type="checkbox" disabled>',
     ({ win, box }) => box.dispatchEvent(new win.MouseEvent('click')),

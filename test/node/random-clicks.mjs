@@ -8,6 +8,7 @@
 //   - A click that a script dispatches at a disabled button or input is dropped. Such a target gets
 //     `click()`.
 //   - A radio button outside any form unchecks those of its name in forms. Each form has its own name.
+//   - A form resets the controls of a form inside it. As HTML demands, no tree here has such a form.
 //
 // They also keep clear of three ways in which Chromium departs from the Standards.
 //
@@ -99,10 +100,9 @@ export function runClicks(win, { tree, listeners, clicks }) {
   /** `around` is the button or summary that is around it. Returns that of each slot that it builds. */
   function build(parent, given, group, around) {
     const isIgnored = given.kind === 'slot' && around === 'summary' && isInInteractiveHost(parent);
-    const spec =
-      !isIgnored && (!around || ALLOWED[around].test(given.kind))
-        ? given
-        : { ...given, kind: 'span' };
+    const isNestedForm = given.kind === 'form' && parent.closest?.('form');
+    const isAllowed = !isIgnored && !isNestedForm && (!around || ALLOWED[around].test(given.kind));
+    const spec = isAllowed ? given : { ...given, kind: 'span' };
     const element = parent.appendChild(create(spec, group));
     elements.push(element);
     nodes.push(element);
