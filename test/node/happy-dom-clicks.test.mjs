@@ -9,6 +9,15 @@ const { assert } = chai;
 const SEED = Number(process.env.SEED || 584);
 const COUNT = 2000;
 
+/** Unaided, happy-dom can click a label and its control in turn until the stack is full. */
+function tryClicks(window, scenario) {
+  try {
+    return runClicks(window, scenario);
+  } catch (error) {
+    return [error.stack];
+  }
+}
+
 describe('random clicks in happy-dom', () => {
   const browser = useBrowser('chromium');
   const scenarios = randomClicks(SEED, COUNT);
@@ -22,7 +31,7 @@ describe('random clicks in happy-dom', () => {
 
   function differences(window, count) {
     return scenarios.slice(0, count).flatMap((scenario, index) => {
-      const [right, seen] = [expected[index], runClicks(window, scenario)];
+      const [right, seen] = [expected[index], tryClicks(window, scenario)];
       const line = [...right, undefined].findIndex((text, at) => text !== seen[at]);
       const difference = `line ${line}\n  right: ${right[line]}\n  seen:  ${seen[line]}`;
       return line < 0 ? [] : [`${JSON.stringify(scenario)}\n${difference}`];
