@@ -11,15 +11,24 @@ export interface FlatOptions {
   signal: AbortSignal | undefined;
 }
 
-/** https://dom.spec.whatwg.org/#concept-flatten-options */
+/**
+ * https://dom.spec.whatwg.org/#concept-flatten-options
+ *
+ * Not by `!!`: QtWebKit's optimiser can store half of such a result, which then equals no boolean.
+ */
 export const flatten = (options: Options): boolean =>
-  !!(isObject(options) ? options.capture : options);
+  Boolean(isObject(options) ? options.capture : options);
 
 /** https://dom.spec.whatwg.org/#event-flatten-more */
 export function flattenMore(options: Options, capture = flatten(options)): FlatOptions {
   if (!isObject(options)) return { capture, once: false, passive: undefined, signal: undefined };
   const { once, passive, signal } = options;
-  return { capture, once: !!once, passive: passive === undefined ? passive : !!passive, signal };
+  return {
+    capture,
+    once: Boolean(once),
+    passive: passive === undefined ? passive : Boolean(passive),
+    signal,
+  };
 }
 
 /** Options in a form that the engine understands. The object is new, as libraries write to it. */

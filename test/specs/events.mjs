@@ -265,6 +265,24 @@ export function describeEvents() {
     }
   }
 
+  // Its optimiser has a fault that `flatten` must keep clear of. It takes about 8,500 rounds.
+  if (setup.engine === 'qtwebkit') {
+    describe('once the engine has optimised our code', () => {
+      it('listeners can still be removed', () => {
+        const { p, dom } = page('p');
+        let calls = 0;
+        for (let round = 0; round < 20000; round++) {
+          const listener = () => calls++;
+          const options = { capture: round % 2 === 0 };
+          dom.listen(p, 'ping', listener, options);
+          dom.dispatch(p, new win.Event('ping'));
+          dom.unlisten(p, 'ping', listener, options);
+          assert.equal(calls, round + 1);
+        }
+      });
+    });
+  }
+
   if (!setup.dom) {
     describe('events of targets that are no nodes', () => {
       it('run capture listeners first when the engine fires them', (done) => {
