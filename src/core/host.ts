@@ -41,10 +41,13 @@ export interface EventAccess {
   stopImmediatePropagation(event: Event): void;
 }
 
+/** An engine keeps any object as a handler, though it calls only a function. */
+export type HandlerValue = object | null | undefined;
+
 /** An `on…` handler of the engine's. */
 export interface Handler {
-  get(): unknown;
-  set(value: unknown): void;
+  get(): HandlerValue;
+  set(value: HandlerValue): void;
 }
 
 /** A DOM whose engine does not follow its shadow trees. */

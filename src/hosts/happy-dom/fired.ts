@@ -9,15 +9,15 @@ import { dispatchEvent } from './dispatch';
 import { publicTarget, type Keys } from './internals';
 import { repairedFor, type Repaired } from './windows';
 
-type Method = (this: Element, ...parameters: unknown[]) => unknown;
+type Method = (this: Element, ...parameters: unknown[]) => void;
 
 /** Runs an action, and takes its calls of the target's `dispatchEvent` for the given types. */
 function intercept(
   repaired: Repaired,
   target: EventTarget,
   types: string[],
-  action: () => unknown,
-): unknown {
+  action: () => void,
+): void {
   const patcher = createPatcher('instances');
   const cover = (): void => patcher.define(target, 'dispatchEvent', { value, writable: true });
   function value(event: Event): boolean {
@@ -48,7 +48,7 @@ export function patchFiring(keys: Keys, patcher: Patcher, window: Win, ours: unk
       (original) =>
         function (...parameters) {
           const repaired = !includes(ours, this.dispatchEvent) && repairedFor(keys, this);
-          const action = (): unknown => original.apply(this, parameters);
+          const action = (): void => original.apply(this, parameters);
           return repaired ? intercept(repaired, this, types, action) : action();
         },
     );

@@ -16,7 +16,9 @@ export function mendWheelEvent(patcher: Patcher, { WheelEvent, MouseEvent, UIEve
   reparent(patcher, WheelEvent.prototype, MouseEvent.prototype);
 }
 
-function createDragEvent({ MouseEvent }: Win): unknown {
+type DragEventConstructor = (this: object, type: string, init?: DragEventInit) => Event;
+
+function createDragEvent({ MouseEvent }: Win): DragEventConstructor {
   function DragEvent(this: object, type: string, init?: DragEventInit): Event {
     const event: Event = Reflect.construct(MouseEvent, [type, init], this.constructor);
     write(event, 'dataTransfer', init?.dataTransfer ?? null);

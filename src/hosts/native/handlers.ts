@@ -1,5 +1,5 @@
 // The engine's `on…` handlers.
-import type { Callback, Handler, Win } from '../../core/host';
+import type { Callback, Handler, HandlerValue, Win } from '../../core/host';
 import { isHandlerOfZones } from '../../listeners/zones';
 import { firstOwnerOf, isInterface, read, write } from '../../support/objects';
 
@@ -12,14 +12,14 @@ export function handlerOf(window: Win, target: EventTarget, name: string): Handl
   const isEngines = owner === target ? target === window || !get : isInterface(owner);
   if (!isEngines || isHandlerOfZones(owner, name)) return undefined;
   const handler: Handler = {
-    get: () => (get ? get.call(target) : read(target, name)),
+    get: () => (get ? get.call(target) : (read(target, name) as HandlerValue)),
     set: (value) => (set ? set.call(target, value) : write(target, name, value)),
   };
   return typeof handler.get() === 'function' ? handler : undefined;
 }
 
 /** https://html.spec.whatwg.org/#the-event-handler-processing-algorithm */
-export function runHandler(handler: unknown, target: EventTarget, event: Event): void {
+export function runHandler(handler: HandlerValue, target: EventTarget, event: Event): void {
   if (typeof handler === 'function' && handler.call(target, event) === false)
     event.preventDefault();
 }

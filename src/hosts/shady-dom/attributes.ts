@@ -7,13 +7,13 @@ import { handlerAsListener } from '../native/handlers';
 import { NATIVE, SHADY } from './internals';
 
 /** Has the engine compile the code, by way of an attribute, so that the page's security policy applies. */
-function compile(document: Document, code: string): unknown {
+function compile(document: Document, code: string): EventListener | undefined {
   const element = createElement(document);
   const event = new document.defaultView!.Event('change');
   const source = `this['${PRIVATE_TYPE}'] = function (event) { with (this) {\n${code}\n} }`;
   attempt(() => element.setAttribute('onchange', source));
   (read(element, NATIVE + 'dispatchEvent') as Element['dispatchEvent']).call(element, event);
-  return read(element, PRIVATE_TYPE);
+  return read(element, PRIVATE_TYPE) as EventListener | undefined;
 }
 
 /** The element's attribute for this type as a listener, if it has one. */

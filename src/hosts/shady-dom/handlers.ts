@@ -1,5 +1,6 @@
 // ShadyDOM's `on…` properties ignore a return of false, and the engine's miss slots and hosts. Ours
 // keep the handler, and add one listener that runs it.
+import type { HandlerValue } from '../../core/host';
 import { addListener } from '../../listeners/add';
 import { removeListener } from '../../listeners/listeners';
 import { flattenMore } from '../../listeners/options';
@@ -10,7 +11,7 @@ import type { Installing } from '../adapter';
 import { runHandler } from '../native/handlers';
 import { SHADY } from './internals';
 
-const handlers = /* @__PURE__ */ weakMap<EventTarget, Record<string, unknown>>();
+const handlers = /* @__PURE__ */ weakMap<EventTarget, Record<string, HandlerValue>>();
 
 function runOwnHandler(this: EventTarget, event: Event): void {
   runHandler(handlers.get(this)![event.type], this, event);
