@@ -59,7 +59,8 @@ for (const { engine, shady } of SETUPS) {
           if (target.id === 'b') log.push([toElement, fromElement].map((node) => node && node.id));
         });
       async function move() {
-        for (const y of [9, 59]) await browser.mouse('mouseMoved', [9, y]);
+        // It leaves `b` again, as the next page may be told where the pointer rests.
+        for (const y of [9, 59, 9]) await browser.mouse('mouseMoved', [9, y]);
       }
       assert.lengthOf(await logOfBoth('<div id="a"></div><div id="b"></div>', listen, move), 1);
     });
