@@ -4,7 +4,7 @@ import { createText } from '../support/create';
 import { beginDispatch, endDispatch, type Dispatch } from '../views/dispatch';
 import { giveOwnMembers, hasMembers, lendPrototype } from '../views/members';
 import { adoptList } from '../views/related-targets';
-import { finishCancelling } from './cancelling';
+import { finishCancelling } from './deferred-cancel';
 import { makePlan } from './plan';
 import type { Realm } from './types';
 

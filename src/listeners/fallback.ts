@@ -5,7 +5,8 @@ import { find, remove } from '../support/arrays';
 import { createText } from '../support/create';
 import { getterOf } from '../support/objects';
 import { createPatcher } from '../support/patches';
-import { deferCancelling, ignoreCancelling } from './cancelling';
+import { ignoreCancelling } from './cancelling';
+import { deferCancelling } from './deferred-cancel';
 import { endDirectCalls } from './direct';
 import { invoke } from './invoke';
 import { passiveValue } from './options';
@@ -56,7 +57,7 @@ function adaptCancelling(
 ): (() => void) | undefined {
   if (passiveValue(listener)) return ignoreCancelling(dispatch.event);
   const isInPassiveTurn = listener.realm.listeners.knownOptions.passive && passiveValue(lastTurn!);
-  return isInPassiveTurn ? deferCancelling(dispatch) : undefined;
+  return isInPassiveTurn ? deferCancelling(listener.realm, dispatch) : undefined;
 }
 
 function callLatecomer(progress: Progress, turn: Turn, listener: Listener): void {

@@ -2,7 +2,7 @@ import type { Callback, Host } from '../core/host';
 import { includes } from '../support/arrays';
 import { createViewRules } from '../views/realm';
 import { orderWaiting } from './arrange';
-import { finishCancelling } from './cancelling';
+import { finishCancelling } from './deferred-cancel';
 import { dropPlan, makePlan } from './plan';
 import { forgetProgress } from './progress';
 import { takeTurn } from './take-turn';

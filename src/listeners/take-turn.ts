@@ -3,6 +3,7 @@ import { AT_TARGET } from '../core/host';
 import { find, includes, remove } from '../support/arrays';
 import { findDispatch, type Dispatch } from '../views/dispatch';
 import { hasList } from '../views/given-lists';
+import { isStopDeferred } from './deferred-cancel';
 import { callLatecomers, watchImmediateStops } from './fallback';
 import { call, invoke } from './invoke';
 import { isRemoved } from './listeners';
@@ -36,7 +37,8 @@ function halt(progress: Progress): void {
   const { realm, event } = progress.dispatch;
   progress.isHalted = true;
   // The ponyfill has no say over the page's listeners.
-  if (realm.isInstalled) realm.host.events.stopImmediatePropagation(event);
+  if (!realm.isInstalled || isStopDeferred(progress.dispatch)) return;
+  realm.host.events.stopImmediatePropagation(event);
 }
 
 /** Moves on to the turn's rank, and returns whether the event gets there. */
@@ -90,6 +92,7 @@ function endRank(progress: Progress, turn: Turn): void {
   // A handler may have been set since we last looked, and would have no gate before it.
   const mayPrecedeHandler = turn.capture && turn.list.mixesPhases && phase === AT_TARGET;
   if (!(mayPrecedeHandler || realm.views.keepsStops) || !event.cancelBubble) return;
+  if (isStopDeferred(progress.dispatch)) return;
   // Old WebKit heeds `cancelBubble` only while bubbling.
   realm.host.events.stopPropagation(event);
   if (mayPrecedeHandler && !progress.wasStopped && nextRank(progress, turn) > turn.rank) {

@@ -40,7 +40,7 @@ export interface Turn {
   readonly list: ListenerList;
   readonly capture: boolean;
   readonly rank: number;
-  readonly passive: boolean | undefined;
+  passive: boolean | undefined;
   /** A turn that has neither a listener nor a handler is a gate. */
   readonly listener: Listener | undefined;
   /** Marks the place of the engine's own `on…` handler. */

@@ -12,17 +12,37 @@ const PLACES = [
   ['h{slot}(a)', 'h# capture', 'slot capture'],
 ];
 
-function addLate(nodes, type, [early, late], { passive, stops }) {
-  function listen(place, options, listener) {
+/**
+ * The late listener calls the `methods` of the event. Each of the `others` is a passive listener that
+ * is there from the start: its place, its type and a method to call.
+ */
+function addLate(
+  nodes,
+  type,
+  [early, late],
+  { passive, methods = ['preventDefault'], others = [] },
+) {
+  function listen(place, options, listener, ofType = type) {
     const [name, phase] = place.split(' ');
-    nodes[name].addEventListener(type, listener, { capture: phase === 'capture', ...options });
+    nodes[name].addEventListener(ofType, listener, { capture: phase === 'capture', ...options });
   }
   function cancel(event) {
-    event.preventDefault();
-    if (stops) event.stopPropagation();
+    for (const method of methods) {
+      if (method === 'cancelBubble') event.cancelBubble = true;
+      else event[method]();
+    }
+    // A stopped wheel does not reach the listener that `turnWheel` waits for.
+    nodes.isHeard = true;
     nodes.log.push(`late ${event.defaultPrevented}`);
   }
   listen(early, { passive: true }, () => listen(late, { passive }, cancel));
+  for (const [place, ofType, method] of others) {
+    const other = (event) => {
+      nodes.log.push(place);
+      if (method) event[method]();
+    };
+    listen(place, { passive: true }, other, ofType);
+  }
   // Real input can be cancelled only if some listener is not passive.
   listen('body bubble', { passive: false }, (event) =>
     nodes.log.push(`body ${event.defaultPrevented}`),
@@ -37,7 +57,70 @@ function dispatch(type, init) {
   window.scene.log.push(`after ${isCancelled} ${event.defaultPrevented}`, ...left);
 }
 
+const CANCELS_AND_STOPS = ['preventDefault', 'stopPropagation'];
+
+/** A real wheel, whose latecomer is at the target: the title, the tree, the options and the log. */
+const WHEELS = [
+  [
+    'stops at once, and then cancels',
+    'p(a)',
+    { methods: ['stopImmediatePropagation', 'preventDefault'], others: [['p bubble']] },
+    ['late true', 'still'],
+  ],
+  [
+    'cancels, and stops by cancelBubble',
+    'p(a)',
+    { methods: ['preventDefault', 'cancelBubble'], others: [['p bubble']] },
+    ['late true', 'still'],
+  ],
+  [
+    'only stops',
+    'p(a)',
+    { methods: ['stopPropagation'], others: [['p bubble']] },
+    ['late false', 'scrolled'],
+  ],
+  [
+    'cancels, and keeps it from a closed slot',
+    'h[slot](a)',
+    { methods: CANCELS_AND_STOPS, others: [['slot bubble']] },
+    ['late true', 'still'],
+  ],
+  [
+    'cancels, and the next listener stops at once',
+    'p(a)',
+    { others: [['p bubble', 'wheel', 'stopImmediatePropagation']] },
+    ['late true', 'p bubble', 'still'],
+  ],
+  [
+    'cancels, and the next listener is for mousewheel',
+    'p(a)',
+    { others: [['p bubble', 'mousewheel']] },
+    ['late true', 'p bubble', 'body true', 'still'],
+  ],
+];
+
 describeScenes('latecomers', ({ engine, aided, assertStandard }) => {
+  describe('a real wheel, where a passive capture listener adds one that', () => {
+    const scene = (tree, options, scrolls) => ({
+      tree,
+      listen: addLate,
+      args: ['wheel', PLACES[0].slice(1), { passive: false, ...options }],
+      drive: scrollOrStay(scrolls),
+    });
+    for (const [title, tree, options, log] of WHEELS) {
+      it(title, () => assertStandard(scene(tree, options, log.includes('scrolled')), log));
+    }
+
+    // docs/engines.md has this limit. After a stop, the engine gives no turn in which to cancel.
+    if (engine !== 'chromium') {
+      it('hears it after another has stopped it, but still cannot cancel it', async () => {
+        const others = [['a bubble', 'wheel', 'stopPropagation']];
+        const log = await aided(scene('a', { others }, true));
+        chai.assert.deepEqual(log, ['a bubble', 'late true', 'scrolled']);
+      });
+    }
+  });
+
   for (const [tree, ...pair] of PLACES) {
     describe(`in ${tree}, ${pair[1]} is added by a passive ${pair[0]}`, () => {
       const scene = (type, options, drive) => ({
@@ -57,21 +140,22 @@ describeScenes('latecomers', ({ engine, aided, assertStandard }) => {
       it("it cancels a script's event that it stops", () => {
         const drive = ({ browser }) =>
           browser.evaluate(dispatch, 'touchmove', { bubbles: true, cancelable: true });
-        return assertStandard(scene('touchmove', { passive: false, stops: true }, drive), [
-          'late true',
-          'after true true',
-        ]);
+        return assertStandard(
+          scene('touchmove', { passive: false, methods: CANCELS_AND_STOPS }, drive),
+          ['late true', 'after true true'],
+        );
+      });
+
+      it('it cancels a real wheel that it stops', () => {
+        const stopping = scene(
+          'wheel',
+          { passive: false, methods: CANCELS_AND_STOPS },
+          scrollOrStay(false),
+        );
+        return assertStandard(stopping, ['late true', 'still']);
       });
 
       if (tree !== 'a') return;
-      // docs/engines.md has this limit. After a stop, the engine gives no turn in which to cancel.
-      if (engine !== 'chromium') {
-        it('it hears a real wheel that it stops, but still cannot cancel it', async () => {
-          const stopping = scene('wheel', { passive: false, stops: true }, scrollOrStay(true));
-          const log = await aided(stopping);
-          chai.assert.deepEqual([log[0], log.at(-1)], ['late true', 'scrolled']);
-        });
-      }
       for (const [title, passive, cancelable] of [
         ['it is passive too', true, true],
         ['the event cannot be cancelled', false, false],

@@ -25,8 +25,8 @@ describe('size', () => {
     assert.throws(() => assert.isAtMost(size, 15000), chai.AssertionError);
   });
 
-  it('of the script, which is over that limit, does not grow past 24,000 bytes', () => {
-    assert.isAtMost(gzipped(script), 24000);
+  it('of the script, which is over that limit, does not grow past 24,500 bytes', () => {
+    assert.isAtMost(gzipped(script), 24500);
   });
 
   it('of the script owes nothing to happy-dom', () => {
