@@ -40,8 +40,9 @@ export function createRealm(host: Host): Realm {
     },
     observer: {
       onBegin(dispatch) {
-        if (dispatch.isLeftAlone) realm.listeners.onLeftAlone?.(dispatch);
-        else orderWaiting(dispatch.type);
+        if (dispatch.isLeftAlone) return realm.listeners.onLeftAlone?.(dispatch);
+        realm.listeners.onBegin?.(dispatch);
+        orderWaiting(dispatch.type);
       },
       onPath(dispatch) {
         if (dispatch.overrules === 'all') makePlan(realm, dispatch);

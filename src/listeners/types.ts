@@ -120,6 +120,8 @@ export interface ListenerRules {
   onAdd: ((listener: Listener) => void)[];
   /** Told when a list's order begins to differ from the order of adding. */
   onSort?(list: ListenerList): void;
+  /** Told of each dispatch that we take part in, before its first listener of ours. */
+  onBegin?(dispatch: Dispatch): void;
   /** Told of a dispatch that must go as it would without us. */
   onLeftAlone?(dispatch: Dispatch): void;
   /** Removes what the DOM has added to an event. */

@@ -201,6 +201,38 @@ describeInChromiums('installing', (browser, engine) => {
     assert.deepEqual(heard, ['h', 'a']);
   });
 
+  for (const inner of ['a handler', 'a listener that was moved in']) {
+    it(`does so for ${inner}, which does not show us the root`, async () => {
+      const listenInside = (inner) => {
+        const { h, a, log, logs } = InPage.page('h[a]');
+        ShadowRetarget.install();
+        const root = a.parentNode;
+        a.remove();
+        if (inner === 'a handler') a.onclick = logs('a');
+        else a.addEventListener('click', logs('a'));
+        root.append(a);
+        h.addEventListener('click', logs('h'), true);
+        a.dispatchEvent(new Event('click', { composed: true }));
+        a.click();
+        return log;
+      };
+      assert.deepEqual(await run(`() => (${listenInside})('${inner}')`), ['h', 'a', 'h', 'a']);
+    });
+  }
+
+  it('does so when a list has shown us the root before the listener inside', async () => {
+    const heard = await run(() => {
+      const { h, a, p, log, logs } = InPage.page('h[a] p');
+      ShadowRetarget.install();
+      h.addEventListener('click', logs('h'), true);
+      a.dispatchEvent(ShadowRetarget.setRelatedTargets(InPage.ping(), [p]));
+      a.addEventListener('click', logs('a'));
+      a.click();
+      return log;
+    });
+    assert.deepEqual(heard, ['h', 'a']);
+  });
+
   if (engine === 'chromium') {
     it('loses no event in a declarative closed root', async () => {
       const script = `customElements.define('x-tell', class extends HTMLElement { connectedCallback() { window.slot = this.previousSibling } });

@@ -1,10 +1,10 @@
 // A browser's own DOM, or jsdom.
 import type { Host, Win } from '../../core/host';
 import { onShadowAttached } from '../../listeners/add';
-import type { Listener } from '../../listeners/types';
 import { isEmulated } from '../../support/emulation';
 import { attempt, getterOf, has } from '../../support/objects';
 import type { Adapter, Dom, Installing } from '../adapter';
+import { lookForEarlierRoots } from './earlier-roots';
 import { holdersOf } from './engine';
 import { configureNative, nativeHost, patchEvents } from './host';
 import { patchMethods } from './methods';
@@ -37,18 +37,6 @@ function useGetRootNode(host: Host): void {
   };
 }
 
-/** A closed root from before install becomes known once a listener is added inside it. */
-function learnRootsAround({ realm, list: { target } }: Listener): void {
-  const { host } = realm;
-  if (host.outermost(target) === target) return;
-  for (let node: EventTarget | null = target; node; node = host.parentOf(node) || hostOf(node)) {
-    const shadowHost = hostOf(node);
-    if (!shadowHost || host.shadowRootOf(shadowHost)) continue;
-    noteRoot(node as ShadowRoot);
-    if (host.shadowRootOf(shadowHost)) onShadowAttached(realm, node as ShadowRoot);
-  }
-}
-
 function patchAttachShadow({ patcher, realm, global }: Installing): void {
   patcher.method<Element['attachShadow']>(
     global.Element.prototype,
@@ -75,7 +63,7 @@ function patch(installing: Installing): boolean {
   const watchesRoots = lists || views.coversFiredEvents || listeners.watchesRoots;
   if (watchesRoots && 'attachShadow' in global.Element.prototype) patchAttachShadow(installing);
   // Only then does a root matter to its host's listeners.
-  if (listeners.standIns) listeners.onAdd.push(learnRootsAround);
+  if (listeners.standIns) lookForEarlierRoots(realm);
   patchCreateShadowRoot(installing);
   return isComplete;
 }
