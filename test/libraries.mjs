@@ -3,21 +3,21 @@ import fs from 'node:fs';
 import { build } from 'esbuild';
 import { packagePath } from './packages/index.js';
 
-const SHOELACE = `${packagePath('@shoelace-style/shoelace')}/dist/components`;
+const SHOELACE = '@shoelace-style/shoelace/dist/components';
 const ENTRIES = {
   Sentry: "export { init, flush } from '@sentry/browser'",
   Lit: "export { LitElement, html } from 'lit'",
-  Preact: `export { h, render } from './${packagePath('preact')}'`,
+  Preact: "export { h, render } from 'preact'",
   // These draw only the icons that are built into them, so nothing is fetched.
   Shoelace: ['dropdown', 'menu', 'menu-item', 'button']
-    .map((name) => `import './${SHOELACE}/${name}/${name}.js';`)
+    .map((name) => `import '${SHOELACE}/${name}/${name}.js';`)
     .join(''),
 };
 
 export async function bundleLibraries(folder) {
   for (const [globalName, contents] of Object.entries(ENTRIES)) {
     const { outputFiles } = await build({
-      stdin: { contents, resolveDir: '.' },
+      stdin: { contents, resolveDir: packagePath('..') },
       bundle: true,
       write: false,
       target: 'chrome64',

@@ -1,18 +1,19 @@
 // The tarball of `npm pack`, used in each way that the README offers.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { parse } from 'acorn';
 import chai from 'chai';
 import { rollup } from 'rollup';
-import webpack from 'webpack';
 import { serve } from '../../scripts/server.js';
 import { blocks, filesOfDocs } from './examples.mjs';
 import { describeInChromiums, useBrowser } from './harness.mjs';
-import { packBuilt, project, run, scratch, tool, writeFiles } from './outside.mjs';
+import { installed, packBuilt, project, run, scratch, tool, writeFiles } from './outside.mjs';
 
 const { assert } = chai;
+const webpack = createRequire(import.meta.url)(installed('webpack'));
 const folder = scratch();
 const home = `${folder}/project`;
 const unpacked = `${home}/node_modules/shadow-retarget`;

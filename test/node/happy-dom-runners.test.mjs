@@ -23,7 +23,7 @@ const ofCache = (name) => `${CHECKOUT}/${packagePath(name)}`;
 const VERSIONS = [
   {
     'happy-dom': ofCheckout('happy-dom'),
-    '@happy-dom/jest-environment': ofCheckout('@happy-dom/jest-environment'),
+    '@happy-dom/jest-environment': ofCache('@happy-dom/jest-environment'),
     '@happy-dom/global-registrator': ofCache('@happy-dom/global-registrator'),
   },
   {

@@ -1,13 +1,16 @@
 // Beside the real libraries that patch or delegate events, loaded before us and after us.
 /* global InPage, ShadowRetarget, Zone, Sentry, React, ReactDOM, Lit, jQuery */
 import chai from 'chai';
+import { packagePath } from '../packages/index.js';
 import { SCRIPT, describeInChromiums, shadyDom, useBrowser } from './harness.mjs';
 
 const { assert } = chai;
 
-const ZONE = '/node_modules/zone.js/bundles/zone.umd.js';
+const urlOf = (file) => `/${packagePath(file)}`;
+
+const ZONE = urlOf('zone.js/bundles/zone.umd.js');
 // Today's libraries expect a newer JavaScript than Chromium 64 has.
-const LANGUAGE = '/node_modules/core-js-bundle/minified.js';
+const LANGUAGE = urlOf('core-js-bundle/minified.js');
 
 function runInZones() {
   const { h, a, log } = InPage.page('h{a}');
@@ -69,8 +72,8 @@ const libraries = {
   },
 
   React: {
-    scripts: ['react/umd/react', 'react-dom/umd/react-dom'].map(
-      (name) => `/node_modules/${name}.production.min.js`,
+    scripts: ['react/umd/react', 'react-dom/umd/react-dom'].map((name) =>
+      urlOf(`${name}.production.min.js`),
     ),
     run: () => {
       const { a, log, logs } = InPage.page('h{a}');
@@ -117,7 +120,7 @@ const libraries = {
   },
 
   jQuery: {
-    scripts: ['/node_modules/jquery/dist/jquery.js'],
+    scripts: [urlOf('jquery/dist/jquery.js')],
     run: () => {
       const { h, a, log, logs, names } = InPage.page('h{a}');
       jQuery(document).on('click', 'div', (event) =>
@@ -167,7 +170,7 @@ describe('beside emulations of shadow trees', () => {
 
   const LWC = [
     'process = { env: { NODE_ENV: "production" } }; lwcRuntimeFlags = {}',
-    '<script type="module" src="/node_modules/@lwc/synthetic-shadow/dist/index.js"></script>',
+    `<script type="module" src="${urlOf('@lwc/synthetic-shadow/dist/index.js')}"></script>`,
   ];
   const OURS = `<script defer src="${SCRIPT}"></script>`;
   function traceSynthetic() {

@@ -3,8 +3,13 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { packagePath } from '../packages/index.js';
 
 export const CHECKOUT = process.cwd();
+
+/** A package or program of the checkout's, from its own dependencies or else those of the tests. */
+export const installed = (name) =>
+  path.resolve([`node_modules/${name}`, packagePath(name)].find(fs.existsSync));
 
 export const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
@@ -17,8 +22,7 @@ export function execute(cwd, program, ...args) {
 }
 
 /** The same for one of the checkout's tools. */
-export const tool = (cwd, name, ...args) =>
-  execute(cwd, `${CHECKOUT}/node_modules/.bin/${name}`, ...args);
+export const tool = (cwd, name, ...args) => execute(cwd, installed(`.bin/${name}`), ...args);
 
 export function writeFiles(folder, files) {
   for (const [name, text] of Object.entries(files)) {
@@ -57,6 +61,6 @@ export function project(folder, spec, linked) {
   writeFiles(folder, { 'package.json': '{ "private": true }' });
   run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', spec);
   for (const name of linked) {
-    fs.symlinkSync(`${CHECKOUT}/node_modules/${name}`, `${folder}/node_modules/${name}`);
+    fs.symlinkSync(installed(name), `${folder}/node_modules/${name}`);
   }
 }

@@ -9,8 +9,7 @@ function providePackages() {
   for (const file of ['package.json', 'package-lock.json']) {
     fs.copyFileSync(`${__dirname}/${file}`, `${FOLDER}/${file}`);
   }
-  // Stencil's optional packages are native builds of its bundler.
-  installLocked(FOLDER, '--omit=optional');
+  installLocked(FOLDER);
 }
 
 /** The folder of one of them, from the root of the checkout. */
