@@ -188,15 +188,18 @@ describe('in Chromium 64', () => {
   });
 });
 
+before(async () => {
+  const { code } = blocks.find((block) => block.code.includes("await import('shadow-retarget')"));
+  writeFiles(home, { 'lazy.mjs': `${code} ${DISPATCH_JS} window.isReady = true;` });
+  await runWebpack({
+    entry: `${home}/lazy.mjs`,
+    target: ['web', 'es2017'],
+    output: { path: `${home}/lazy`, publicPath: '/' },
+  });
+});
+
 describeInChromiums('a page that asks isNeeded first', (browser, engine) => {
   it('downloads the polyfill only where it is needed', async () => {
-    const { code } = blocks.find((block) => block.code.includes("await import('shadow-retarget')"));
-    writeFiles(home, { 'lazy.mjs': `${code} ${DISPATCH_JS} window.isReady = true;` });
-    await runWebpack({
-      entry: `${home}/lazy.mjs`,
-      target: ['web', 'es2017'],
-      output: { path: `${home}/lazy`, publicPath: '/' },
-    });
     const site = await serve({ '/': `${home}/lazy` });
     site.pages['/page.html'] = '<!doctype html><body><script src="main.js"></script>';
     try {
