@@ -67,8 +67,8 @@ async function main() {
 
   const stages = [
     [
-      { name: 'build', command: 'npm run build && node test/prepare.mjs bundles' },
-      { name: 'cases', command: 'node test/prepare.mjs cases' },
+      { name: 'build', command: 'npm run build && node test/prepare-bundles.mjs' },
+      { name: 'cases', command: 'node test/prepare-cases.mjs' },
     ],
     [{ name: 'lint', command: 'npm run lint' }, ...nodeJobs, ...specJobs].filter(isWanted),
   ];

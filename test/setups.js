@@ -107,7 +107,7 @@ for (const [name, setup] of Object.entries(setups)) {
   if (setup.dom !== 'jsdom') setup.events.push('again');
   if (setup.openOnly) Object.assign(setup, { trees: 'open', events: ['standard', 'again'] });
   if (setup.short || setup.unknown) setup.events = [];
-  // The bundles of `prepare.mjs` to load, and the titles to run among them.
+  // The files of `prepare-*.mjs` to load, and the titles to run among them.
   setup.bundles = [
     ...setup.events.map((events) => `${setup.trees}-${events}`),
     setup.unknown ? 'unknown-dom' : 'specs',

@@ -4,7 +4,7 @@ import { JSDOM, VirtualConsole } from 'jsdom';
 import { scenarios, variedScenarios } from './arbitraries.mjs';
 import { realDom } from './real-dom.mjs';
 import { referenceDom } from './reference-dom.mjs';
-import { runScenario } from './scenario.mjs';
+import { packLine, runScenario } from './scenario.mjs';
 
 const TREES = {
   shadow: { shadows: true, closed: true, handlers: true },
@@ -38,8 +38,6 @@ export function generate(trees, events, seed) {
   const jsdom = (events === 'standard' || events === 'varied') && bareJsdom();
   return sample(trees, events, seed).map((scenario) => ({
     scenario,
-    expected: runScenario(jsdom || referenceDom(), scenario).map((line) =>
-      Object.values(line).join('|'),
-    ),
+    expected: runScenario(jsdom || referenceDom(), scenario).map(packLine),
   }));
 }

@@ -193,7 +193,10 @@ function read(event) {
   const { kind, target, currentTarget, eventPhase, list, touchTargets: all } = event;
   const isTouch = kind === 'touch';
   return {
-    ...{ target, currentTarget, eventPhase, path: composedPath(event) },
+    target,
+    currentTarget,
+    eventPhase,
+    path: composedPath(event),
     relatedTarget: kind === 'mouse' || kind === 'focus' ? list[0] || null : undefined,
     // Of up to three touches, `touches` has the first two and `changedTouches` the last two.
     relatedTargets: isTouch && !event.hasList ? all.filter(Boolean) : list,

@@ -123,3 +123,9 @@ export const formatLine = (line) =>
   Object.keys(line)
     .map((key) => (key === 'listener' ? line[key] : `${key}=${line[key]}`))
     .join(' ');
+
+/** The short form in which expected traces are stored. */
+export const packLine = (line) =>
+  Object.keys(line)
+    .map((key) => line[key])
+    .join('|');

@@ -1,6 +1,6 @@
 /* global CASES */
 import { assert } from 'chai';
-import { runScenario } from '../model/scenario.mjs';
+import { packLine, runScenario } from '../model/scenario.mjs';
 import { firstDifference, needed } from './compare.mjs';
 import { isPhantom, pageDom, setup } from './context.mjs';
 import { limits } from './limits.mjs';
@@ -24,6 +24,11 @@ function parseLine(text) {
   return line;
 }
 
+/** Most traces are right, and this is the quick way to see that. */
+const isSame = (trace, expected) =>
+  trace.length === expected.length &&
+  trace.every((line, index) => packLine(line) === expected[index]);
+
 describe('random trees and events', () => {
   setup.events.forEach((events) => {
     const { seed, cases } = CASES[events];
@@ -37,6 +42,7 @@ describe('random trees and events', () => {
           const trace = runScenario(dom, scenario);
           if (!trace) return;
           ran++;
+          if (isSame(trace, expected)) return;
           difference = firstDifference(scenario, trace, expected.map(parseLine));
         } catch (error) {
           difference = `${error}\n${error.stack}`;
