@@ -1,5 +1,6 @@
 // A listener that another adds, for a step that is still to come, may find no turn of its own. It must
 // be called all the same, and be able to cancel even if the one that added it was passive.
+/* global getEventListeners */
 import chai from 'chai';
 import { describeScenes, scrollOrStay } from './scenes.mjs';
 
@@ -14,7 +15,7 @@ const PLACES = [
 
 /**
  * The late listener calls the `methods` of the event. Each of the `others` is a passive listener that
- * is there from the start: its place, its type and a method to call.
+ * is there from the start: its place, and perhaps its type and a method to call.
  */
 function addLate(
   nodes,
@@ -55,6 +56,16 @@ function dispatch(type, init) {
   const isCancelled = !window.scene.a.dispatchEvent(event);
   const left = Object.getOwnPropertyNames(event).filter((name) => /prevent|return/i.test(name));
   window.scene.log.push(`after ${isCancelled} ${event.defaultPrevented}`, ...left);
+}
+
+function logBlockers() {
+  const { a, p, log, names } = window.scene;
+  for (const node of [a, p, document.body, document.documentElement, document, window]) {
+    for (const type of ['wheel', 'mousewheel']) {
+      const listeners = getEventListeners(node)[type] || [];
+      if (listeners.some(({ passive }) => !passive)) log.push(`${names([node])} ${type}`);
+    }
+  }
 }
 
 const CANCELS_AND_STOPS = ['preventDefault', 'stopPropagation'];
@@ -110,6 +121,15 @@ describeScenes('latecomers', ({ engine, aided, assertStandard }) => {
     for (const [title, tree, options, log] of WHEELS) {
       it(title, () => assertStandard(scene(tree, options, log.includes('scrolled')), log));
     }
+
+    it('cancels and stops, and leaves nothing further up that could hold up scrolling', () => {
+      const wheel = scene('p(a)', { methods: CANCELS_AND_STOPS }, false);
+      async function drive(controls) {
+        await wheel.drive(controls);
+        await controls.browser.evaluateInConsole(logBlockers);
+      }
+      return assertStandard({ ...wheel, drive }, ['late true', 'still', 'a wheel', 'body wheel']);
+    });
 
     // docs/engines.md has this limit. After a stop, the engine gives no turn in which to cancel.
     if (engine !== 'chromium') {
