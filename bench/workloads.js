@@ -140,9 +140,11 @@ this.Bench = (function () {
 
   /** How many runs take about 20 ms. */
   function runsInRound(time) {
-    let count = 1;
-    while (time(count) * count < 2e7) count *= 2;
-    return Math.ceil(2e7 / time(count));
+    for (let count = 1; ; count *= 2) {
+      // One timing may be a stall, and the other too short for the clock, which then reads 0.
+      const each = Math.min(time(count), time(count));
+      if (each * count >= 2e7) return Math.ceil(2e7 / each);
+    }
   }
 
   /** Times two workloads in turn, a task each, for the median of the second over the first. */
