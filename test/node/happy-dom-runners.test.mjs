@@ -1,10 +1,10 @@
 // The packed tarball under test runners, whose global object only stands for a window.
 import fs from 'node:fs';
 import chai from 'chai';
-import { packagePath } from '../packages/index.js';
 import {
   CHECKOUT,
   execute,
+  installed,
   packBuilt,
   project,
   run,
@@ -16,20 +16,17 @@ import {
 const { assert } = chai;
 const folder = scratch();
 
-const ofCheckout = (name) => `${CHECKOUT}/node_modules/${name}`;
-const ofCache = (name) => `${CHECKOUT}/${packagePath(name)}`;
-
 /** The packages of the newest happy-dom, and of the oldest that is repaired. */
 const VERSIONS = [
   {
-    'happy-dom': ofCheckout('happy-dom'),
-    '@happy-dom/jest-environment': ofCache('@happy-dom/jest-environment'),
-    '@happy-dom/global-registrator': ofCache('@happy-dom/global-registrator'),
+    'happy-dom': installed('happy-dom'),
+    '@happy-dom/jest-environment': installed('@happy-dom/jest-environment'),
+    '@happy-dom/global-registrator': installed('@happy-dom/global-registrator'),
   },
   {
-    'happy-dom': ofCache('happy-dom-15.11.7'),
-    '@happy-dom/jest-environment': ofCache('jest-environment-15.11.7'),
-    '@happy-dom/global-registrator': ofCache('global-registrator-15.11.7'),
+    'happy-dom': installed('happy-dom-15.11.7'),
+    '@happy-dom/jest-environment': installed('jest-environment-15.11.7'),
+    '@happy-dom/global-registrator': installed('global-registrator-15.11.7'),
   },
 ];
 
@@ -46,9 +43,9 @@ function makeProject(home, packages) {
   for (const [name, path] of Object.entries(packages))
     fs.symlinkSync(path, `${home}/node_modules/${name}`);
   for (const name of ['@shoelace-style', '@testing-library', 'lit'])
-    fs.symlinkSync(ofCache(name), `${home}/node_modules/${name}`);
+    fs.symlinkSync(installed(name), `${home}/node_modules/${name}`);
   // It takes the happy-dom beside its own files, so a link would not do.
-  fs.cpSync(ofCheckout('vitest'), `${home}/node_modules/vitest`, { recursive: true });
+  fs.cpSync(installed('vitest'), `${home}/node_modules/vitest`, { recursive: true });
 }
 
 function vitest(home, test, ...files) {
