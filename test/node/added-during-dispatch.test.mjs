@@ -2,7 +2,7 @@
 // be called all the same, and be able to cancel even if the one that added it was passive.
 /* global getEventListeners */
 import chai from 'chai';
-import { describeScenes, scrollOrStay } from './scenes.mjs';
+import { describeScenes, scrollOrStay } from './with-and-without.mjs';
 
 /** A tree, and two listeners that some engine has in one pass. The first adds the second. */
 const PLACES = [

@@ -1,5 +1,5 @@
 // Runs the examples. Each `// prints …` comment in one is a line that it must log, in that order.
-// The files of the recipes for test runners are run by delivery.test.mjs.
+// The files of the recipes for test runners are run by package.test.mjs.
 import chai from 'chai';
 import { build } from 'esbuild';
 import { blocks } from './examples.mjs';
@@ -30,7 +30,7 @@ describeInChromiums('the examples', (browser, engine) => {
   }
 
   blocks.forEach(({ page, language, code, file }, index) => {
-    // delivery.test.mjs gives the one that loads lazily to a bundler.
+    // package.test.mjs gives the one that loads lazily to a bundler.
     if (language === 'js' && !file && !code.includes('await import')) {
       it(`block ${index}, in ${page}`, async () => {
         assert.deepEqual(await printedBy([], await inBody(code)), linesAfter('prints', code));

@@ -1,7 +1,7 @@
 // Faults of the engines that come in families: each test goes through a whole family.
 /* global scene */
 import chai from 'chai';
-import { describeScenes } from './scenes.mjs';
+import { describeScenes } from './with-and-without.mjs';
 
 const { assert } = chai;
 

@@ -88,7 +88,7 @@ function underVitest(home, version) {
     assert.equal(aided.status, 0, aided.output);
     const passed = ({ output }) => /Tests .*?(\d+) passed/.exec(output)[1];
     assert.include(
-      fs.readFileSync('docs/recipes.md', 'utf8').replace(/\s+/g, ' '),
+      fs.readFileSync('docs/happy-dom.md', 'utf8').replace(/\s+/g, ' '),
       `${passed(without)} pass without the line and ${passed(aided)} pass with it`,
     );
   });

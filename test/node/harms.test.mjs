@@ -2,7 +2,7 @@
 /* global InPage, PointerEventsPolyfill, ShadowRetarget */
 import chai from 'chai';
 import { packagePath } from '../packages/index.js';
-import { describeSamples } from './harm-samples.mjs';
+import { describeSamples } from './working-pages.mjs';
 import { EVERY_PLACE, SCRIPT, UNINSTALLED, describeUnharmed } from './harness.mjs';
 
 const { assert } = chai;

@@ -3,7 +3,7 @@
 /* global scene, fail */
 import { serve } from '../../scripts/server.js';
 import { SCRIPT } from './harness.mjs';
-import { describeScenes, scrollOrStay } from './scenes.mjs';
+import { describeScenes, scrollOrStay } from './with-and-without.mjs';
 
 /** A passive listener, and then a capture listener that may cancel. */
 function listenPassivelyThenCancel(nodes, type, passiveAt, cancelAt) {

@@ -1,6 +1,6 @@
 // What the polyfill gives the engine for its own ends must not pile up, or stay behind.
 /* global InPage, scene, getEventListeners */
-import { describeScenes } from './scenes.mjs';
+import { describeScenes } from './with-and-without.mjs';
 
 const COUNT_TIMERS = `timers = 0;
   setTimeout = ((original) => (...args) => (timers++, original(...args)))(setTimeout)`;

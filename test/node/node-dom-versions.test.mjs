@@ -15,7 +15,7 @@ import { realDom } from '../model/real-dom.mjs';
 import { runScenario } from '../model/scenario.mjs';
 import { packagePath } from '../packages/index.js';
 import { STANDARD } from '../specs/cases.mjs';
-import { describeSamples } from './harm-samples.mjs';
+import { describeSamples } from './working-pages.mjs';
 
 const { assert } = chai;
 const require = createRequire(import.meta.url);

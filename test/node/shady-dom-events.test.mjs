@@ -1,7 +1,7 @@
 // Events that ShadyDOM fires or relays, or that the engine fires into its flattened trees.
 /* global scene */
 import chai from 'chai';
-import { SHADY, describeScenes } from './scenes.mjs';
+import { SHADY, describeScenes } from './with-and-without.mjs';
 
 const { assert } = chai;
 
