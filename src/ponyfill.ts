@@ -4,66 +4,15 @@ import { contains, innermostActiveElement } from './helpers/nodes';
 import { takeSnapshot, type Snapshot } from './helpers/snapshot';
 import { documentOf, readNode, retargetAny, treeOf } from './hosts';
 import { unpatchedRealm } from './install/unpatched';
-import { addListener } from './listeners/add';
-import { dispatchEvent as dispatch } from './listeners/dispatch-event';
-import { removeListener } from './listeners/listeners';
-import { flatten, flattenMore } from './listeners/options';
-import { findListener } from './listeners/registry';
 import { setList } from './lists/set-related-targets';
-import { check, checkNode, checkTarget, checkTargetOrNull, isEvent } from './support/arguments';
+import { check, checkNode, checkTarget, checkTargetOrNull } from './support/arguments';
 import { attempt, isObject } from './support/objects';
 
+export { addEventListener, dispatchEvent, removeEventListener } from './install/ponyfill-methods';
 export type { EventPathItem, EventPathOptions, Snapshot };
 
 /** An event, or a wrapper such as React's synthetic events. */
 export type EventLike = Event | { readonly nativeEvent: Event };
-
-type Callback<E extends Event> = ((event: E) => void) | { handleEvent(event: E): void } | null;
-
-function checkListener(target: unknown, type: unknown, callback: unknown): void {
-  checkTarget(target, 'target');
-  check(typeof type === 'string', 'type', 'a string');
-  check(callback === null || isObject(callback), 'callback', 'a function, an object or null');
-}
-
-/** Adds a listener that runs in the Standard's order, and sees the Standard's targets. */
-export function addEventListener<E extends Event = Event>(
-  target: EventTarget,
-  type: string,
-  callback: Callback<E>,
-  options?: AddEventListenerOptions | boolean,
-): void {
-  checkListener(target, type, callback);
-  if (!callback) return;
-  const realm = unpatchedRealm(target);
-  if (realm) addListener(realm, target, type, callback as EventListener, flattenMore(options));
-  else target.addEventListener(type, callback as EventListener, options);
-}
-
-/** Removes a listener that `addEventListener` added. */
-export function removeEventListener<E extends Event = Event>(
-  target: EventTarget,
-  type: string,
-  callback: Callback<E>,
-  options?: EventListenerOptions | boolean,
-): void {
-  checkListener(target, type, callback);
-  const capture = flatten(options);
-  const listener = findListener(target, type, callback, capture);
-  if (listener) return removeListener(listener);
-  // It may have been added while the polyfill was installed.
-  const realm = unpatchedRealm(target);
-  if (realm) realm.host.page.removeEventListener(target, type, callback as EventListener, capture);
-  else target.removeEventListener(type, callback as EventListener, options);
-}
-
-/** Dispatches along the Standard's path. Returns false if the event was cancelled. */
-export function dispatchEvent(target: EventTarget, event: Event): boolean {
-  checkTarget(target, 'target');
-  check(isEvent(event), 'event', 'an Event');
-  const realm = unpatchedRealm(target);
-  return realm ? dispatch(realm, target, event) : target.dispatchEvent(event);
-}
 
 /**
  * Gives an event a list of related targets, and returns the event.

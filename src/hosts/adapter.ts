@@ -17,9 +17,22 @@ export interface Installing {
   restart(): void;
 }
 
+/** What one DOM knows of a defect that lies in its own members. */
+export interface Remedy {
+  /** Whether the window has the defect. If this throws, only this repair stands down. */
+  probe(): boolean;
+  /** False where the DOM's internals are not what we know. The defect is then unrepairable. */
+  canPatch?(): boolean;
+  patch(installing: Installing): void;
+}
+
+/** By the name of the defect. */
+export type Remedies = Record<string, Remedy | undefined>;
+
 /** One window of a DOM that we recognise. */
 export interface Adapter {
   host: Host;
+  remedies: Remedies;
   /** For the probes. It is missing if the DOM has no shadow trees. */
   attachShadow?(element: Element, mode: ShadowRootMode): ShadowRoot;
   /** Sets the rules that this DOM needs, whatever its defects. */

@@ -3,6 +3,7 @@ import type { Win } from '../core/host';
 import { DOMS } from '../hosts';
 import type { Adapter, Installing } from '../hosts/adapter';
 import type { Realm } from '../listeners/types';
+import { includes } from '../support/arrays';
 import { attempt } from '../support/objects';
 import type { Patcher } from '../support/patches';
 import { checkBasics } from './basics';
@@ -36,8 +37,12 @@ function layPatches(request: Request, survey: Survey, adapter: Adapter, realm: R
   const { global, lists, patcher, installation, restart } = request;
   const { host } = realm;
   const onListen = watchForArrivals(request, realm);
-  const isComplete = adapter.patch({ patcher, realm, global, lists, onListen, restart });
-  survey.found.forEach((repair) => repair.patch?.(patcher, global, realm));
+  const installing = { patcher, realm, global, lists, onListen, restart };
+  const isComplete = adapter.patch(installing);
+  for (const repair of survey.found) {
+    repair.patch?.(patcher, global, realm);
+    if (!includes(survey.blocked, repair)) adapter.remedies[repair.name]?.patch(installing);
+  }
   leaveMark(patcher, global, {
     installation,
     diagnose: () => report(survey),

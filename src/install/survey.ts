@@ -1,7 +1,7 @@
 // Finds out what DOM a window has, and which defects. It patches nothing.
 import type { Win } from '../core/host';
 import { adapt } from '../hosts';
-import type { Adapter } from '../hosts/adapter';
+import type { Adapter, Remedy } from '../hosts/adapter';
 import { createRealm } from '../listeners/realm';
 import type { Realm } from '../listeners/types';
 import { REPAIRS } from '../repairs';
@@ -36,16 +36,27 @@ function createLab({ host, attachShadow }: Adapter): Lab {
   return { window, engine, shadowChild: attachShadow && shadowChild };
 }
 
+function stateOf(remedy: Remedy | undefined): 'absent' | 'present' | 'unrepairable' {
+  const isPresent = remedy ? attempt(() => remedy.probe()) : false;
+  if (isPresent === false) return 'absent';
+  return isPresent && attempt(() => remedy!.canPatch?.() ?? true) ? 'present' : 'unrepairable';
+}
+
 function probe(window: Win): Survey | undefined {
   const adapter = adapt(window);
   if (!adapter) return undefined;
   const lab = createLab(adapter);
-  const found = REPAIRS.filter((repair) => repair.probe(lab));
+  const remedyStates = REPAIRS.map(({ name }) => stateOf(adapter.remedies[name]));
+  const found = REPAIRS.filter((repair, index) =>
+    repair.probe ? repair.probe(lab) : remedyStates[index] !== 'absent',
+  );
   const realm = createRealm(adapter.host);
   adapter.configure(realm);
   found.forEach((repair) => repair.configure?.(realm, lab));
-  const blocked = found.filter((repair) =>
-    found.some((other) => other.blocks?.(repair, realm.host)),
+  const blocked = found.filter(
+    (repair) =>
+      remedyStates[REPAIRS.indexOf(repair)] === 'unrepairable' ||
+      found.some((other) => other.blocks?.(repair, realm.host)),
   );
   return { adapter, realm, found, blocked };
 }

@@ -8,8 +8,11 @@ export interface Repair {
   /** Released: `diagnose` and `install` give it to programs. */
   name: string;
   description: string;
-  /** Whether the engine has the defect. It throws if it cannot tell, and the window is then left alone. */
-  probe(lab: Lab): boolean;
+  /**
+   * Whether the engine has the defect. It throws if it cannot tell, and the window is then left alone.
+   * A defect in a DOM's own members has none here: each DOM that may have it supplies a `Remedy`.
+   */
+  probe?(lab: Lab): boolean;
   /** Sets the rules that repair it, for the polyfill and the ponyfill alike. */
   configure?(realm: Realm, lab: Lab): void;
   /** What only the polyfill does. */

@@ -5,11 +5,9 @@ import type { Repair } from './repair';
 export const unknownShadowDom: Repair = {
   name: 'unknown-shadow-dom',
   description: 'An unknown library emulates shadow trees.',
-  probe: () => false,
 };
 
 export const unknownDom: Repair = {
   name: 'unknown-dom',
   description: 'The DOM is not one that can be patched safely.',
-  probe: () => false,
 };

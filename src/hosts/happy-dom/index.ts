@@ -13,6 +13,7 @@ function adapt(window: Win): Adapter | undefined {
   return (
     keys && {
       host: happyHost(window, keys),
+      remedies: {},
       attachShadow: (element, mode) => element.attachShadow({ mode }),
       configure(realm) {
         const { views, listeners, host } = realm;

@@ -8,6 +8,7 @@ import { lookForEarlierRoots } from './earlier-roots';
 import { holdersOf } from './engine';
 import { configureNative, nativeHost, patchEvents } from './host';
 import { patchMethods } from './methods';
+import { nativeRemedies } from './remedies';
 import { hostOf } from './ancestry';
 import { leaveV0Alone, patchCreateShadowRoot } from './shadow-dom-v0';
 import { noteRoot } from './tree';
@@ -75,6 +76,7 @@ function adapt(window: Win): Adapter | undefined {
   const { attachShadow } = window.Element.prototype;
   return {
     host,
+    remedies: nativeRemedies(),
     attachShadow: attachShadow && ((element, mode) => attachShadow.call(element, { mode })),
     configure(realm) {
       configureNative(realm);

@@ -16,6 +16,7 @@ function adapt(window: Win): Adapter | undefined {
   if (!shady || !isKnown) return undefined;
   return {
     host: shadyHost(window, shady),
+    remedies: {},
     attachShadow,
     configure: configureShady,
     patch: (installing) => patchShady(installing, shady),

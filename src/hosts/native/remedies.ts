@@ -1,0 +1,3 @@
+import type { Remedies } from '../adapter';
+
+export const nativeRemedies = (): Remedies => ({});

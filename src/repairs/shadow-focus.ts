@@ -1,0 +1,6 @@
+import type { Repair } from './repair';
+
+export const shadowFocus: Repair = {
+  name: 'shadow-focus',
+  description: 'Focus does not follow shadow trees.',
+};
