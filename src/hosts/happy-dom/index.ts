@@ -5,6 +5,7 @@ import type { Adapter, Dom } from '../adapter';
 import { happyHost } from './host';
 import { keysOf } from './internals';
 import { patchHappyDom } from './patch';
+import { happyRemedies } from './remedies';
 import { happyTree } from './tree';
 import { seenWindow } from './windows';
 
@@ -13,7 +14,7 @@ function adapt(window: Win): Adapter | undefined {
   return (
     keys && {
       host: happyHost(window, keys),
-      remedies: {},
+      remedies: happyRemedies(window, keys),
       attachShadow: (element, mode) => element.attachShadow({ mode }),
       configure(realm) {
         const { views, listeners, host } = realm;

@@ -3,13 +3,14 @@ import { patchLists } from '../../lists/default-lists';
 import { firstOwnerOf } from '../../support/objects';
 import type { Patcher } from '../../support/patches';
 import type { Installing } from '../adapter';
-import { patchClick, patchFiring } from './fired';
-import { mendWheelEvent, supplyDragEvent } from './interfaces';
+import { patchClick, patchFiring } from './dispatch/fired';
+import { mendWheelEvent, supplyDragEvent } from './events/interfaces';
 import type { Keys } from './internals';
-import { patchEvent, supplyAssignedSlot, supplyCurrentEvent } from './members';
-import { bypassOverride, overridersOf, patchMethods, patchOpen } from './methods';
-import { captureOriginals, holderOf, type Originals } from './originals';
+import { patchEvent, supplyCurrentEvent } from './events/members';
+import { bypassOverride, overridersOf, patchMethods, patchOpen } from './dispatch/methods';
+import { captureOriginals, holderOf, type Originals } from './dispatch/originals';
 import { offerRelease, releaseFinishedWindows, share } from './share';
+import { supplyAssignedSlot } from './slots/assigned-slot';
 import { addWindow } from './windows';
 
 function patchPrototypes(keys: Keys, patcher: Patcher, window: Win): Originals {

@@ -6,7 +6,7 @@ import { attempt } from '../../support/objects';
 import { weakMap } from '../../support/weak-map';
 import type { Installing } from '../adapter';
 import { ownWindow, type Keys } from './internals';
-import type { Originals } from './originals';
+import type { Originals } from './dispatch/originals';
 
 export interface Repaired {
   keys: Keys;

@@ -1,7 +1,7 @@
 // The steps of a checkbox or a radio button, before a click and after it.
-import { find, toArray } from '../../support/arrays';
-import { firstOwnerOf } from '../../support/objects';
-import { nameOf, rootOf } from './controls';
+import { find, toArray } from '../../../support/arrays';
+import { firstOwnerOf } from '../../../support/objects';
+import { nameOf, rootOf } from '../controls';
 
 export interface Check {
   /** https://dom.spec.whatwg.org/#eventtarget-legacy-canceled-activation-behavior */

@@ -1,18 +1,18 @@
 // https://dom.spec.whatwg.org/#concept-event-dispatch, from the point where the path is built.
 // happy-dom's loop cannot be steered along another path, so this one takes its place.
-import { isAtTarget } from '../../core/event-path';
-import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE, NONE } from '../../core/host';
-import type { View } from '../../core/scopes';
-import { inFlightError } from '../../support/arguments';
-import { last } from '../../support/arrays';
-import { beginDispatch, endDispatch, type Dispatch, type Item } from '../../views/dispatch';
-import { adoptList } from '../../views/related-targets';
-import { beginActivation } from './activation';
+import { isAtTarget } from '../../../core/event-path';
+import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE, NONE } from '../../../core/host';
+import type { View } from '../../../core/scopes';
+import { inFlightError } from '../../../support/arguments';
+import { last } from '../../../support/arrays';
+import { beginDispatch, endDispatch, type Dispatch, type Item } from '../../../views/dispatch';
+import { adoptList } from '../../../views/related-targets';
+import { beginActivation } from '../activation/activation';
 import { viewWriter, type Show } from './fields';
 import { handlerNameOf, handlerOf } from './handlers';
-import { fieldsOf, type Keys } from './internals';
+import { fieldsOf, type Keys } from '../internals';
 import { listAt, runListeners, type Visit } from './invoke';
-import type { Repaired } from './windows';
+import type { Repaired } from '../windows';
 
 const isStopped = (keys: Keys, event: Event): boolean =>
   !!(fieldsOf(event)[keys.propagationStopped] || fieldsOf(event)[keys.immediatePropagationStopped]);

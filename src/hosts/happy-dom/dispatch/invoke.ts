@@ -1,11 +1,11 @@
 // Calls the listeners of one target.
-import type { Callback } from '../../core/host';
-import { isObject } from '../../support/objects';
+import type { Callback } from '../../../core/host';
+import { isObject } from '../../../support/objects';
 import { handlerOf, isCancelledBy } from './handlers';
-import { fieldsOf } from './internals';
+import { fieldsOf } from '../internals';
 import { isListed, listOf, removeFrom, type List } from './listeners';
 import { callAsListener } from './originals';
-import type { Repaired } from './windows';
+import type { Repaired } from '../windows';
 
 /** An event at one of its targets. */
 export interface Visit {

@@ -1,7 +1,7 @@
 // `on…` handlers: which of them happy-dom calls, and what their results mean.
-import { has, read } from '../../support/objects';
-import { fieldsOf, type Keys } from './internals';
-import type { Repaired } from './windows';
+import { has, read } from '../../../support/objects';
+import { fieldsOf, type Keys } from '../internals';
+import type { Repaired } from '../windows';
 
 /** Up to version 16, and on some targets still, handlers are plain fields. */
 const handlersOf = (keys: Keys, target: EventTarget): Map<string, unknown> | undefined =>

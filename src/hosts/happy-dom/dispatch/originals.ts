@@ -1,9 +1,9 @@
 // What we ask happy-dom's own methods to do, although we run the dispatch.
-import { AT_TARGET, PRIVATE_TYPE, type Win } from '../../core/host';
-import { createElement } from '../../support/create';
-import { firstOwnerOf, has, prototypeOf, read, write } from '../../support/objects';
-import { createPatcher } from '../../support/patches';
-import type { Keys, Lists } from './internals';
+import { AT_TARGET, PRIVATE_TYPE, type Win } from '../../../core/host';
+import { createElement } from '../../../support/create';
+import { firstOwnerOf, has, prototypeOf, read, write } from '../../../support/objects';
+import { createPatcher } from '../../../support/patches';
+import type { Keys, Lists } from '../internals';
 
 export type DispatchEvent = (this: EventTarget, event: Event) => boolean;
 

@@ -1,13 +1,13 @@
 // happy-dom fires its events by calling the target's `dispatchEvent`. A browser does not, so a spy or
 // an override of that method must see the page's calls only.
-import type { Win } from '../../core/host';
-import { includes } from '../../support/arrays';
-import { firstOwnerOf } from '../../support/objects';
-import { createPatcher, type Patcher } from '../../support/patches';
-import { fireClick } from './behaviours';
+import type { Win } from '../../../core/host';
+import { includes } from '../../../support/arrays';
+import { firstOwnerOf } from '../../../support/objects';
+import { createPatcher, type Patcher } from '../../../support/patches';
+import { fireClick } from '../activation/behaviours';
 import { dispatchEvent } from './dispatch';
-import { publicTarget, type Keys } from './internals';
-import { repairedFor, type Repaired } from './windows';
+import { publicTarget, type Keys } from '../internals';
+import { repairedFor, type Repaired } from '../windows';
 
 type Method = (this: Element, ...parameters: unknown[]) => void;
 

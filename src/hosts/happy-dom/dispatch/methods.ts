@@ -1,14 +1,14 @@
 // The patches of `addEventListener`, `removeEventListener` and `dispatchEvent`.
-import { NONE, type Win } from '../../core/host';
-import { has, prototypeOf } from '../../support/objects';
-import type { Patcher } from '../../support/patches';
-import { findDispatch } from '../../views/dispatch';
-import { nameOf } from './controls';
+import { NONE, type Win } from '../../../core/host';
+import { has, prototypeOf } from '../../../support/objects';
+import type { Patcher } from '../../../support/patches';
+import { findDispatch } from '../../../views/dispatch';
+import { nameOf } from '../controls';
 import { dispatchEvent, dispatchLoad } from './dispatch';
-import { fieldsOf, publicTarget, type Keys } from './internals';
+import { fieldsOf, publicTarget, type Keys } from '../internals';
 import { addListener, eraseCaptureListeners, removeListener, type Listen } from './listeners';
 import type { DispatchEvent } from './originals';
-import { repairedFor, type Repaired } from './windows';
+import { repairedFor, type Repaired } from '../windows';
 
 /** happy-dom calls the method again at each node of a dispatch that it began without us. */
 const isInOwnLoop = (keys: Keys, event: Event): boolean =>

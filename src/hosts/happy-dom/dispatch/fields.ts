@@ -1,9 +1,9 @@
 // happy-dom's events hold their targets in fields, into which we write what each tree may see.
-import type { View } from '../../core/scopes';
-import { read, write } from '../../support/objects';
-import type { Dispatch } from '../../views/dispatch';
-import { retargetTouches } from '../../views/touches';
-import { fieldsOf, type Keys } from './internals';
+import type { View } from '../../../core/scopes';
+import { read, write } from '../../../support/objects';
+import type { Dispatch } from '../../../views/dispatch';
+import { retargetTouches } from '../../../views/touches';
+import { fieldsOf, type Keys } from '../internals';
 
 export type Show = (view: View<EventTarget>) => void;
 

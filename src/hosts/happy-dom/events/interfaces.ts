@@ -1,7 +1,7 @@
 // In browsers, wheel and drag events are mouse events, and so have a `relatedTarget`.
-import type { Win } from '../../core/host';
-import { prototypeOf, write } from '../../support/objects';
-import type { Patcher } from '../../support/patches';
+import type { Win } from '../../../core/host';
+import { prototypeOf, write } from '../../../support/objects';
+import type { Patcher } from '../../../support/patches';
 
 function reparent(patcher: Patcher, object: object, parent: object): void {
   const before = prototypeOf(object);

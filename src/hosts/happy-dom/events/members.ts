@@ -1,12 +1,11 @@
 // What event code reads, and happy-dom lacks or has wrong.
-import { composedPath } from '../../core/composed-path';
-import { NONE, type Win } from '../../core/host';
-import { firstOwnerOf } from '../../support/objects';
-import { assignable, type Patcher } from '../../support/patches';
-import { findDispatch } from '../../views/dispatch';
-import { itemOf } from '../../views/follow';
-import { fieldsOf, publicTarget, type Keys } from './internals';
-import { repairedFor, type Repaired } from './windows';
+import { composedPath } from '../../../core/composed-path';
+import { NONE, type Win } from '../../../core/host';
+import { assignable, type Patcher } from '../../../support/patches';
+import { findDispatch } from '../../../views/dispatch';
+import { itemOf } from '../../../views/follow';
+import { fieldsOf, type Keys } from '../internals';
+import { repairedFor, type Repaired } from '../windows';
 
 /** Undefined leaves the answer to happy-dom, whose own loop asks for it too. */
 function pathOf(keys: Keys, event: Event): EventTarget[] | undefined {
@@ -53,23 +52,6 @@ export function patchEvent(keys: Keys, patcher: Patcher, prototype: Event): void
     },
     set: assignable('srcElement'),
   });
-}
-
-/** https://dom.spec.whatwg.org/#dom-slotable-assignedslot */
-export function supplyAssignedSlot(keys: Keys, patcher: Patcher, window: Win): void {
-  function get(this: Node): EventTarget | null | undefined {
-    const host = repairedFor(keys, this)?.realm.host;
-    if (!host) return undefined;
-    const parent = host.parentOf(this);
-    const root = parent && host.shadowRootOf(parent);
-    return root && !host.isClosed(root) ? host.slotOf(publicTarget(keys, this), parent) : null;
-  }
-  // Each window has a subclass of `Text`, which parsed nodes need not be of.
-  const text = firstOwnerOf(window.Text.prototype, 'splitText')!;
-  for (const prototype of [window.Element.prototype, text]) {
-    if ('assignedSlot' in prototype) continue;
-    patcher.define(prototype, 'assignedSlot', { get, set: assignable('assignedSlot') });
-  }
 }
 
 /** https://dom.spec.whatwg.org/#dom-window-event */

@@ -1,7 +1,7 @@
 // https://dom.spec.whatwg.org/#eventtarget-activation-behavior
 // happy-dom acts at each node as a click passes. Here one element acts, after the last listener.
-import { isAtTarget } from '../../core/event-path';
-import type { Item } from '../../views/dispatch';
+import { isAtTarget } from '../../../core/event-path';
+import type { Item } from '../../../views/dispatch';
 import {
   clickControl,
   followLink,
@@ -12,8 +12,8 @@ import {
   type Fire,
 } from './behaviours';
 import { check, isCheckable } from './checkable';
-import { nameOf } from './controls';
-import type { Repaired } from './windows';
+import { nameOf } from '../controls';
+import type { Repaired } from '../windows';
 
 const BEHAVIOURS: Record<string, Behaviour | undefined> = {
   a: followLink,

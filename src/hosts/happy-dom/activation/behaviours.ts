@@ -1,6 +1,6 @@
 // The activation behaviour of each element, but for checkboxes and radio buttons.
-import { includes, remove } from '../../support/arrays';
-import { read, write } from '../../support/objects';
+import { includes, remove } from '../../../support/arrays';
+import { read, write } from '../../../support/objects';
 import {
   firstChildNamed,
   formOwner,
@@ -8,8 +8,8 @@ import {
   isInteractive,
   labeledControl,
   nameOf,
-} from './controls';
-import type { Repaired } from './windows';
+} from '../controls';
+import type { Repaired } from '../windows';
 
 export type Fire = (repaired: Repaired, target: EventTarget, event: Event) => boolean;
 

@@ -1,9 +1,9 @@
 // Listeners stay in happy-dom's own lists, so none is lost on install or uninstall.
-import type { Callback, Options } from '../../core/host';
-import { flatten, flattenMore } from '../../listeners/options';
-import { includes, last } from '../../support/arrays';
+import type { Callback, Options } from '../../../core/host';
+import { flatten, flattenMore } from '../../../listeners/options';
+import { includes, last } from '../../../support/arrays';
 import { hasHandler } from './handlers';
-import { fieldsOf, type Keys, type Lists } from './internals';
+import { fieldsOf, type Keys, type Lists } from '../internals';
 
 export type Listen = (
   this: EventTarget,
