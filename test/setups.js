@@ -74,6 +74,8 @@ const otherVersions = {
 
 const setups = {
   ...base,
+  // It shares its ways of delivery with 64, so it needs no variants.
+  chromium70: { ...base.chromium64, engine: 'chromium70' },
   'chromium-shady-nopatch': { ...base['chromium-shady'], shady: { ...FORCED, noPatch: true } },
   'chromium-shady-on-demand': {
     ...base['chromium-shady'],

@@ -73,6 +73,7 @@ const FIREFOX_PREFERENCES = {
 const recipes = {
   chromium,
   chromium64: chromium,
+  chromium70: chromium,
   chromium79: chromium,
   firefox(binary, url, profile) {
     const lines = Object.entries(FIREFOX_PREFERENCES).map(

@@ -54,11 +54,13 @@ export function describeInChromiums(title, tests) {
 
 const PLACES = {
   chromium64: { engine: 'chromium64', scripts: [] },
+  chromium70: { engine: 'chromium70', scripts: [] },
   chromium79: { engine: 'chromium79', scripts: [] },
   chromium: { engine: 'chromium', scripts: [] },
   ShadyDOM: { engine: 'chromium', scripts: shadyDom() },
 };
-export const EVERY_PLACE = Object.keys(PLACES);
+/** Chromium 70 delivers events as 64 does, so it is asked for by name. */
+export const EVERY_PLACE = Object.keys(PLACES).filter((place) => place !== 'chromium70');
 
 /**
  * Describes tests of what a page has right by itself. They get the `browser`, the `scripts` of the
