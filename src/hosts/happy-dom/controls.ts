@@ -1,5 +1,6 @@
 // What the HTML Standard says of form controls, where happy-dom's own members do not.
 import { find, toArray } from '../../support/arrays';
+import { read } from '../../support/objects';
 
 const HTML = 'http://www.w3.org/1999/xhtml';
 
@@ -20,9 +21,14 @@ export function rootOf(node: Node): ParentNode {
 const elementById = (node: Node, id: string): Element | undefined =>
   find(toArray(rootOf(node).querySelectorAll('[id]')), (element) => element.id === id);
 
+/** https://html.spec.whatwg.org/#form-associated-custom-element */
+export const isFormAssociated = (target: EventTarget): boolean =>
+  nameOf(target).indexOf('-') > 0 && !!read(target.constructor, 'formAssociated');
+
 /** https://html.spec.whatwg.org/#concept-fe-disabled */
 export function isDisabled(target: EventTarget): boolean {
-  if (!/^(button|input|select|textarea)$/.test(nameOf(target))) return false;
+  const isControl = /^(button|input|select|textarea)$/.test(nameOf(target));
+  if (!isControl && !isFormAssociated(target)) return false;
   let child = target as Element;
   if (child.hasAttribute('disabled')) return true;
   for (let parent = child.parentElement; parent; parent = parent.parentElement) {

@@ -1,8 +1,9 @@
 // happy-dom keeps its state under symbols. They are found by description, so that nothing of it
 // needs importing. A version that lacks one, or uses it in another way, is not taken for happy-dom.
 import { PRIVATE_TYPE, type Win } from '../../core/host';
+import { find } from '../../support/arrays';
 import { createElement, createEvent } from '../../support/create';
-import { attempt, read, write } from '../../support/objects';
+import { attempt, prototypeOf, read, write } from '../../support/objects';
 import { weakMap } from '../../support/weak-map';
 
 const REQUIRED = [
@@ -35,6 +36,14 @@ type Fields = Record<PropertyKey, unknown>;
 export const fieldsOf = (object: object): Fields => object as Fields;
 
 const descriptionOf = (key: symbol): string => String(key).slice('Symbol('.length, -1);
+
+/** The symbol that an object has or inherits under this description. It throws if there is none. */
+export function keyOf(object: object, description: string): symbol {
+  const isIt = (key: symbol): boolean => descriptionOf(key) === description;
+  return (
+    find(Object.getOwnPropertySymbols(object), isIt) || keyOf(prototypeOf(object)!, description)
+  );
+}
 
 /** Forms and selects are proxies that hide their symbols, but call getters on the object behind. */
 function behindProxy(element: Element): object {

@@ -97,6 +97,12 @@ export function dispatchEvent(repaired: Repaired, target: EventTarget, event: Ev
   return !isCancelled;
 }
 
+/** https://dom.spec.whatwg.org/#concept-event-fire */
+export function fireEvent(repaired: Repaired, target: EventTarget, event: Event): boolean {
+  Reflect.set(event, 'isTrusted', true);
+  return dispatchEvent(repaired, target, event);
+}
+
 /** happy-dom sets up the window's `load` by hand, for the Standard's legacy target override. */
 export function dispatchLoad(repaired: Repaired, event: Event): boolean {
   const visit = createVisit(repaired, event);

@@ -5,28 +5,26 @@ import { includes } from '../../../support/arrays';
 import { firstOwnerOf } from '../../../support/objects';
 import { createPatcher, type Patcher } from '../../../support/patches';
 import { fireClick } from '../activation/behaviours';
-import { dispatchEvent } from './dispatch';
+import { dispatchEvent, fireEvent } from './dispatch';
 import { publicTarget, type Keys } from '../internals';
-import { repairedFor, type Repaired } from '../windows';
+import { repairedFor } from '../windows';
 
 type Method = (this: Element, ...parameters: unknown[]) => void;
 
-/** Runs an action, and takes its calls of the target's `dispatchEvent` for the given types. */
-function intercept(
-  repaired: Repaired,
+/** Runs an action, and gives `take` its calls of the target's `dispatchEvent` for the given types. */
+export function intercept<Taken extends Event>(
   target: EventTarget,
   types: string[],
+  take: (event: Taken) => unknown,
   action: () => void,
 ): void {
   const patcher = createPatcher('instances');
   const cover = (): void => patcher.define(target, 'dispatchEvent', { value, writable: true });
-  function value(event: Event): boolean {
+  function value(event: Taken): unknown {
     // Listeners must find the method as the page left it.
     patcher.undo();
     try {
-      return includes(types, event.type)
-        ? dispatchEvent(repaired, publicTarget(repaired.keys, target), event)
-        : target.dispatchEvent(event);
+      return includes(types, event.type) ? take(event) : target.dispatchEvent(event);
     } finally {
       cover();
     }
@@ -39,27 +37,28 @@ function intercept(
   }
 }
 
-/** `ours` are the methods that we have laid. A target that has one of them needs no help. */
-export function patchFiring(keys: Keys, patcher: Patcher, window: Win, ours: unknown[]): void {
-  function patch(prototype: object, name: string, types: string[]): void {
+export function patchForms(keys: Keys, patcher: Patcher, window: Win): void {
+  function patch(name: string, type: string): void {
     patcher.method<Method>(
-      prototype,
+      firstOwnerOf(window.HTMLFormElement.prototype, name)!,
       name,
       (original) =>
         function (...parameters) {
-          const repaired = !includes(ours, this.dispatchEvent) && repairedFor(keys, this);
+          const repaired = repairedFor(keys, this);
           const action = (): void => original.apply(this, parameters);
-          return repaired ? intercept(repaired, this, types, action) : action();
+          if (!repaired) return action();
+          const form = publicTarget(keys, this);
+          function take(event: SubmitEvent): boolean {
+            // happy-dom names the form where no button was given.
+            if (event.submitter === form) Reflect.set(event, 'submitter', null);
+            return fireEvent(repaired!, form, event);
+          }
+          intercept(this, [type], take, action);
         },
     );
   }
-  for (const { prototype } of [window.HTMLElement, window.SVGElement]) {
-    patch(prototype, 'focus', ['focus', 'focusin']);
-    patch(prototype, 'blur', ['blur', 'focusout']);
-  }
-  const form = firstOwnerOf(window.HTMLFormElement.prototype, 'requestSubmit')!;
-  patch(form, 'requestSubmit', ['submit']);
-  patch(form, 'reset', ['reset']);
+  patch('requestSubmit', 'submit');
+  patch('reset', 'reset');
 }
 
 export function patchClick(keys: Keys, patcher: Patcher, prototype: HTMLElement): void {

@@ -13,6 +13,7 @@ type Steps = (target: EventTarget, event: Event) => void;
 export interface Originals {
   /** Suites put mocks in place of the window's, and happy-dom goes on with its own. */
   Event: typeof Event;
+  FocusEvent: typeof FocusEvent;
   MouseEvent: typeof MouseEvent;
   PointerEvent: typeof PointerEvent;
   dispatchEvent: DispatchEvent;
@@ -81,6 +82,7 @@ export function captureOriginals(keys: Keys, window: Win): Originals {
   const PointerEvent = classOfClicks(window);
   const originals: Originals = {
     Event: window.Event,
+    FocusEvent: window.FocusEvent,
     MouseEvent: prototypeOf(PointerEvent) as typeof MouseEvent,
     PointerEvent,
     dispatchEvent: holderOf(window).dispatchEvent,

@@ -1,5 +1,21 @@
 import type { Win } from '../../../core/host';
 import type { Remedy } from '../../adapter';
 import type { Keys } from '../internals';
+import { share } from '../share';
+import { focusKeysOf } from './internals';
+import { patchFocusMembers } from './methods';
+import { hasFocusDefect, hasKnownFocus } from './probe';
+import { patchQueries } from './selectors';
 
-export const focusRemedy: (global: Win, keys: Keys) => Remedy | undefined = () => undefined;
+export const focusRemedy = ({ document }: Win, keys: Keys): Remedy => ({
+  probe: () => hasFocusDefect(document),
+  canPatch: () => hasKnownFocus(keys, document),
+  patch({ patcher, realm }) {
+    const { window } = realm.host;
+    share({ window, patcher }, window.SVGElement.prototype, (shared) => {
+      const focusKeys = focusKeysOf(keys, document);
+      patchFocusMembers(focusKeys, shared, window);
+      patchQueries(focusKeys, shared, window);
+    });
+  },
+});
