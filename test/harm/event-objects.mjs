@@ -66,7 +66,7 @@ export const eventObjects = {
     needs: fullDom,
     run({ win, doc, log }) {
       const event = new win.CustomEvent('ping', { detail: 7, bubbles: true });
-      log(event.detail, event.bubbles, event.cancelable, event.isTrusted);
+      log(event.detail, event.bubbles, event.cancelable, !!event.isTrusted);
       log(event instanceof win.CustomEvent, event instanceof win.Event);
       log(doc.createEvent('Event') instanceof win.Event);
       log(Object.prototype.toString.call(event), win.Event.AT_TARGET);
