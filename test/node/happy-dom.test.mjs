@@ -1,6 +1,6 @@
 // What component tests do in happy-dom. Chromium, without the polyfill, vouches for each value.
 import chai from 'chai';
-import { install } from 'shadow-retarget/install';
+import { inWindow } from './happy-dom-scenes.mjs';
 import { HAPPY_DOMS } from './happy-doms.mjs';
 import { useBrowser } from './harness.mjs';
 
@@ -225,14 +225,6 @@ const LEFT = {
     ({ win, box }) => box.dispatchEvent(new win.MouseEvent('click')),
   ],
 };
-
-function inWindow(Window, isAided, action, settings) {
-  const window = new Window({ url: 'http://localhost/', settings });
-  const installation = isAided && install(window);
-  return Promise.resolve(window)
-    .then(action)
-    .finally(() => installation && installation.uninstall());
-}
 
 describe('Chromium, where happy-dom is measured by it', () => {
   const browser = useBrowser('chromium');

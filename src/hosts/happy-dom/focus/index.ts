@@ -12,6 +12,7 @@ export const focusRemedy = ({ document }: Win, keys: Keys): Remedy => ({
   canPatch: () => hasKnownFocus(keys, document),
   patch({ patcher, realm }) {
     const { window } = realm.host;
+    // Any shared object that no other patches have for their key would do.
     share({ window, patcher }, window.SVGElement.prototype, (shared) => {
       const focusKeys = focusKeysOf(keys, document);
       patchFocusMembers(focusKeys, shared, window);

@@ -1,5 +1,6 @@
 // The patches of `focus`, `blur`, `activeElement` and `attachShadow`.
 import type { Win } from '../../../core/host';
+import { last } from '../../../support/arrays';
 import { firstOwnerOf, has, prototypeOf, read, write } from '../../../support/objects';
 import { createPatcher, type Patcher } from '../../../support/patches';
 import { intercept } from '../dispatch/fired';
@@ -17,39 +18,27 @@ import {
 
 type Method = (this: Element, ...parameters: unknown[]) => void;
 
-// A library's wrapper may lie between our method and happy-dom's, and must be called. So happy-dom's
-// goes through its motions unheard. At its last event we put the focus back, and make the move ourselves.
-
-function focusThrough(focus: Focus, element: Element, callBeneath: () => void): void {
-  const { keys, host, document } = focus;
-  const covers = createPatcher('instances');
-  const old = focusedIn(keys, document);
-  // happy-dom calls the public method, which a component may have overridden.
-  if (old) covers.method(old, 'blur', () => () => {});
-  if (read(element, 'disabled') && focusableAreaOf(host, element)) hideDisabled(covers, element);
-  function take({ type, relatedTarget }: FocusEvent): void {
-    if (type !== 'focusin') return;
-    covers.undo();
-    setFocused(keys, document, relatedTarget as Element | null);
-    runFocusingSteps(focus, element);
-  }
-  try {
-    intercept(element, ['focus', 'focusin'], take, callBeneath);
-  } finally {
-    covers.undo();
-  }
+interface Detour {
+  element: Element;
+  /** The events that happy-dom fires at the element, in order. */
+  types: string[];
+  /** What keeps happy-dom from refusing, or from calling the page. It is lifted before `steps`. */
+  covers: Patcher;
+  steps(lastEvent: FocusEvent): void;
 }
 
-function blurThrough(focus: Focus, element: Element, callBeneath: () => void): void {
-  const covers = createPatcher('instances');
-  if (read(element, 'disabled')) hideDisabled(covers, element);
-  function take({ type }: FocusEvent): void {
-    if (type !== 'focusout') return;
+/**
+ * A library's wrapper may lie between our method and happy-dom's, and must be called. So happy-dom's
+ * goes through its motions unheard, and at its last event we make the move ourselves.
+ */
+function callWithDetour({ element, types, covers, steps }: Detour, callBeneath: () => void): void {
+  function take(event: FocusEvent): void {
+    if (event.type !== last(types)) return;
     covers.undo();
-    runUnfocusingSteps(focus, element);
+    steps(event);
   }
   try {
-    intercept(element, ['blur', 'focusout'], take, callBeneath);
+    intercept(element, types, take, callBeneath);
   } finally {
     covers.undo();
   }
@@ -58,6 +47,28 @@ function blurThrough(focus: Focus, element: Element, callBeneath: () => void): v
 /** happy-dom does nothing for an element with such a property, whatever its kind. */
 const hideDisabled = (covers: Patcher, element: Element): void =>
   covers.define(element, 'disabled', { value: false, writable: true });
+
+function detourOfFocus(focus: Focus, element: Element): Detour {
+  const { keys, host, document } = focus;
+  const covers = createPatcher('instances');
+  const old = focusedIn(keys, document);
+  // happy-dom calls the public method, which a component may have overridden.
+  if (old) covers.method(old, 'blur', () => () => {});
+  if (read(element, 'disabled') && focusableAreaOf(host, element)) hideDisabled(covers, element);
+  function steps({ relatedTarget }: FocusEvent): void {
+    setFocused(keys, document, relatedTarget as Element | null);
+    runFocusingSteps(focus, element);
+  }
+  return { element, types: ['focus', 'focusin'], covers, steps };
+}
+
+function detourOfBlur(focus: Focus): Detour {
+  const element = focusedIn(focus.keys, focus.document)!;
+  const covers = createPatcher('instances');
+  if (read(element, 'disabled')) hideDisabled(covers, element);
+  const steps = (): void => runUnfocusingSteps(focus, element);
+  return { element, types: ['blur', 'focusout'], covers, steps };
+}
 
 function patchFocusAndBlur(keys: FocusKeys, patcher: Patcher, prototype: object): void {
   patcher.method<Method>(
@@ -68,7 +79,7 @@ function patchFocusAndBlur(keys: FocusKeys, patcher: Patcher, prototype: object)
         const focus = focusOf(keys, this);
         const callBeneath = (): void => original.apply(this, parameters);
         if (!focus) return callBeneath();
-        focusThrough(focus, publicTarget(keys, this) as Element, callBeneath);
+        callWithDetour(detourOfFocus(focus, publicTarget(keys, this) as Element), callBeneath);
       },
   );
   patcher.method<Method>(
@@ -77,11 +88,12 @@ function patchFocusAndBlur(keys: FocusKeys, patcher: Patcher, prototype: object)
     (original) =>
       function (...parameters) {
         const focus = focusOf(keys, this);
+        // As in Chromium, any host gives up the focus inside it, though it does not delegate.
         if (!focus || !hasTheFocus(focus, publicTarget(keys, this) as Element)) {
           return original.apply(this, parameters);
         }
-        const focused = focusedIn(keys, focus.document)!;
-        blurThrough(focus, focused, () => original.apply(focused, parameters));
+        const detour = detourOfBlur(focus);
+        callWithDetour(detour, () => original.apply(detour.element, parameters));
       },
   );
 }

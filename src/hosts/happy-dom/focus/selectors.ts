@@ -9,7 +9,7 @@ import { focusOf, nodesAroundFocus, type Focus } from './steps';
 
 /** The other alternatives step over escapes, strings and attribute selectors. */
 const PSEUDO_CLASS =
-  /\\.|"(?:\\.|[^"])*"|'(?:\\.|[^'])*'|::|:(focus(?:-visible|-within)?)(?![\w\\-])/gi;
+  /\\.|"(?:\\.|[^"])*"|'(?:\\.|[^'])*'|\[[^\]"']*\]|::|:(focus(?:-visible|-within)?)(?![\w\\-])/gi;
 
 const attributeFor = (pseudoClass: string): string =>
   `${PRIVATE_TYPE}-${pseudoClass.toLowerCase()}`;
