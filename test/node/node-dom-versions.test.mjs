@@ -155,4 +155,77 @@ describe('a happy-dom whose internals have changed', () => {
     it(`has the symbol ${name}, but no longer uses it`, () =>
       assertUnharmedAndHonest(abandon(name, value)));
   }
+
+  /** How focus stands, once the other repairs have been seen to hold. */
+  function focusStatusIn(code) {
+    const window = new (evaluate(code).Window)();
+    const members = () => [window.HTMLElement.prototype.focus, window.Element.prototype.matches];
+    const before = members();
+    installIn(window);
+    assert.deepEqual(traces(window), repairedTraces);
+    const { status } = diagnose(window).find(({ name }) => name === 'shadow-focus');
+    const isPatched = members().map((member, index) => member !== before[index]);
+    assert.deepEqual(isPatched, Array(2).fill(status === 'repaired'));
+    return status;
+  }
+
+  const UNKNOWN_FOCUS = {
+    'has no symbol activeElement': () => rename('activeElement'),
+    'has the symbol activeElement, but no longer uses it': () => abandon('activeElement', 'null'),
+    'has no symbol clearCache': () => rename('clearCache'),
+    'fires focus events past dispatchEvent': () =>
+      source.replace(/target\d*\.dispatchEvent\(new FocusEvent/g, 'void (new FocusEvent'),
+  };
+  for (const [title, change] of Object.entries(UNKNOWN_FOCUS)) {
+    it(`${title}, so only the focus is left alone`, () =>
+      assert.equal(focusStatusIn(change()), 'unrepairable'));
+  }
+
+  /** Each is a pattern in the bundle, and what a later version might have in its place. */
+  const FOCUS_MENDS = [
+    [/init\.delegateFocus;/, 'init.delegatesFocus;'],
+    [
+      /static focus\((\w+)\) \{/,
+      '$& if ($1.shadowRoot?.delegatesFocus) $1 = $1.shadowRoot.firstChild;',
+    ],
+    [/static blur\((\w+)\) \{/, '$& $1 = $1.shadowRoot?.activeElement ?? $1;'],
+    [/while \((rootNode\d*) && rootNode\d* !== this\) \{/, '$& if (!$1.host) return null;'],
+    [/static isInert\((\w+)\) \{/, '$& if ($1.getRootNode().host?.inert) return true;'],
+    [/\|\| target\d*\.disabled (?=\|\| this\.isInert)/, ''],
+    [
+      /(target\d*)\.dispatchEvent\(new FocusEvent\("focusin"/,
+      'if ($1.getRootNode().activeElement === $1) $&',
+    ],
+    [
+      /case "focus":(?=\s+case "focus-visible":\s+return (\w+))/,
+      'case "focus-within": $& return $1.getRootNode().activeElement === $1 ? { priorityWeight: 10 } : null;',
+    ],
+  ];
+  function mendFocus(mends) {
+    for (const [pattern] of mends) assert.isTrue(pattern.test(source), `the bundle has ${pattern}`);
+    return mends.reduce((code, mend) => code.replace(...mend), source);
+  }
+
+  it('has mended its focus, which is then left alone', () =>
+    assert.equal(focusStatusIn(mendFocus(FOCUS_MENDS)), 'absent'));
+
+  it('has mended all of its focus but one part, and is repaired', () => {
+    for (const left of FOCUS_MENDS) {
+      const { Window: Changed } = evaluate(mendFocus(FOCUS_MENDS.filter((mend) => mend !== left)));
+      assert.include(named(new Changed(), 'present'), 'shadow-focus', String(left[0]));
+    }
+  });
+
+  it('no longer drops a click at a disabled box, and neither do we', () => {
+    const code = source
+      .replace(/if \(this\.disabled\) \{\s+return false;\s+\}/, '')
+      .replace(/&& this\.disabled\) \{/, '&& false) {');
+    const window = new (evaluate(code).Window)();
+    window.document.body.innerHTML = '<input type="checkbox" disabled>';
+    const box = window.document.body.firstChild;
+    const click = () => [box.dispatchEvent(new window.MouseEvent('click')), box.checked];
+    assert.deepEqual(click(), [true, true], 'without the polyfill');
+    installIn(window);
+    assert.deepEqual(click(), [true, false], 'with the polyfill');
+  });
 });

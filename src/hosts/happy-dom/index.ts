@@ -2,32 +2,35 @@ import type { Win } from '../../core/host';
 import { watch } from '../../listeners/sentinels';
 import { getterOf } from '../../support/objects';
 import type { Adapter, Dom } from '../adapter';
+import { holderOf } from './dispatch/originals';
 import { happyHost } from './host';
-import { keysOf } from './internals';
+import { keysOf, ownWindow } from './internals';
 import { patchHappyDom } from './patch';
 import { happyRemedies } from './remedies';
+import { releaseFinishedWindows } from './share';
 import { happyTree } from './tree';
 import { seenWindow } from './windows';
 
 function adapt(window: Win): Adapter | undefined {
   const keys = keysOf(window.document);
-  return (
-    keys && {
-      host: happyHost(window, keys),
-      remedies: happyRemedies(window, keys),
-      attachShadow: (element, mode) => element.attachShadow({ mode }),
-      configure(realm) {
-        const { views, listeners, host } = realm;
-        // The ponyfill must meet an event in time, as happy-dom takes none through a slot.
-        listeners.onAdd.push(({ list, onRemove }) => {
-          onRemove.push(watch(realm, host.window.document, list.type));
-        });
-        // It is a field of each event.
-        views.ownsMember = (owner, name) => name === 'relatedTarget' && !getterOf(owner, name);
-      },
-      patch: (installing) => patchHappyDom(installing, keys),
-    }
-  );
+  if (!keys) return undefined;
+  // Before the probes, which would take an earlier copy's patches for happy-dom's own members.
+  releaseFinishedWindows(holderOf(window), ownWindow(keys, window.document)!);
+  return {
+    host: happyHost(window, keys),
+    remedies: happyRemedies(window, keys),
+    attachShadow: (element, mode) => element.attachShadow({ mode }),
+    configure(realm) {
+      const { views, listeners, host } = realm;
+      // The ponyfill must meet an event in time, as happy-dom takes none through a slot.
+      listeners.onAdd.push(({ list, onRemove }) => {
+        onRemove.push(watch(realm, host.window.document, list.type));
+      });
+      // It is a field of each event.
+      views.ownsMember = (owner, name) => name === 'relatedTarget' && !getterOf(owner, name);
+    },
+    patch: (installing) => patchHappyDom(installing, keys),
+  };
 }
 
 export const happyDom: Dom = {

@@ -4,12 +4,13 @@ import { firstOwnerOf } from '../../support/objects';
 import type { Patcher } from '../../support/patches';
 import type { Installing } from '../adapter';
 import { patchClick, patchForms } from './dispatch/fired';
-import { mendWheelEvent, supplyDragEvent } from './events/interfaces';
-import type { Keys } from './internals';
-import { patchEvent, supplyCurrentEvent } from './events/members';
 import { bypassOverride, overridersOf, patchMethods, patchOpen } from './dispatch/methods';
 import { captureOriginals, holderOf, type Originals } from './dispatch/originals';
-import { offerRelease, releaseFinishedWindows, share } from './share';
+import { mendKeyboardEvent, mendWheelEvent, supplyDragEvent } from './events/interfaces';
+import { patchEvent, supplyCurrentEvent } from './events/members';
+import { supplyMembers } from './events/missing';
+import type { Keys } from './internals';
+import { offerRelease, share } from './share';
 import { supplyAssignedSlot } from './slots/assigned-slot';
 import { addWindow } from './windows';
 
@@ -24,7 +25,9 @@ function patchPrototypes(keys: Keys, patcher: Patcher, window: Win): Originals {
   patchOpen(keys, patcher, firstOwnerOf(window.document, 'open')!);
   patchEvent(keys, patcher, window.Event.prototype);
   supplyAssignedSlot(keys, patcher, window);
+  supplyMembers(patcher, window);
   mendWheelEvent(patcher, window);
+  mendKeyboardEvent(patcher, window);
   return originals;
 }
 
@@ -33,7 +36,6 @@ export function patchHappyDom(installing: Installing, keys: Keys): boolean {
   const { window } = realm.host;
   const user = { window, patcher };
   const holder = holderOf(window);
-  releaseFinishedWindows(holder, window);
   const originals = share(user, holder, (shared) => patchPrototypes(keys, shared, window));
   if (lists) share(user, window.Event.prototype, (shared) => patchLists(shared, window));
 

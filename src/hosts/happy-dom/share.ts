@@ -31,15 +31,17 @@ export function share<Result>(user: User, key: object, lay: (shared: Patcher) =>
   return shared.result as Result;
 }
 
-// Jest loads this library anew for each test file, but happy-dom once. So that patches do not pile up
-// and keep every window alive, each copy lets the next one uninstall it from finished windows.
+// Jest and Vitest's `vm` pools load this library anew for each test file, but happy-dom once. So that
+// patches do not pile up and keep every window alive, each copy lets the next one uninstall it from
+// finished windows.
 const releaseKey = (): symbol => Symbol.for(PRIVATE_TYPE + ' release');
 
-const isOfJest = (window: Win): boolean => Symbol.for('jest-native-promise') in window;
+const runsTestFile = (window: Win): boolean =>
+  Symbol.for('jest-native-promise') in window || '__vitest_worker__' in window;
 
-/** Jest does not manage to close a window, but is done with one before it makes the next. */
+/** Neither runner manages to close a window, but each is done with one before it makes the next. */
 const isFinished = (window: Win, next: Win): boolean =>
-  window !== next && (window.closed || (isOfJest(window) && isOfJest(next)));
+  window !== next && (window.closed || (runsTestFile(window) && runsTestFile(next)));
 
 function release({ window, patcher }: User): void {
   patcher.undo();

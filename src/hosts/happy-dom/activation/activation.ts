@@ -4,6 +4,7 @@ import { isAtTarget } from '../../../core/event-path';
 import type { Item } from '../../../views/dispatch';
 import {
   clickControl,
+  countClicks,
   followLink,
   submitOrReset,
   toggleDetails,
@@ -13,6 +14,7 @@ import {
 } from './behaviours';
 import { check, isCheckable } from './checkable';
 import { nameOf } from '../controls';
+import { trusted } from '../events/members';
 import type { Repaired } from '../windows';
 
 const BEHAVIOURS: Record<string, Behaviour | undefined> = {
@@ -37,8 +39,8 @@ function beginCheck(input: HTMLInputElement, { repaired, fire }: Click): EndActi
   return (isCancelled) => {
     if (isCancelled) return cancel();
     if (!hasChanged || !input.isConnected) return;
-    fire(repaired, input, new Event('input', { bubbles: true, composed: true }));
-    fire(repaired, input, new Event('change', { bubbles: true }));
+    fire(repaired, input, trusted(new Event('input', { bubbles: true, composed: true })));
+    fire(repaired, input, trusted(new Event('change', { bubbles: true })));
   };
 }
 
@@ -54,8 +56,12 @@ export function beginActivation(
   const candidates = nodes.filter(hasBehaviour);
   const first = candidates[0];
   if (!first) return undefined;
-  const click: Click = { repaired, event, nodes, fire };
-  if (isCheckable(first)) return beginCheck(first, click);
+  const click: Click = { repaired, event, nodes, since: countClicks(), fire };
+  if (isCheckable(first)) {
+    // Such a click has been sent past happy-dom's `dispatchEvent`, by a library that ticks the box itself.
+    const isPassedBy = first.disabled && repaired.originals.dropsClickAtDisabled;
+    return isPassedBy ? undefined : beginCheck(first, click);
+  }
   // As in browsers, an element with nothing to do passes the click on: a plain button in a link.
   const act = (element: EventTarget): boolean =>
     BEHAVIOURS[nameOf(element)]!(element as never, click);

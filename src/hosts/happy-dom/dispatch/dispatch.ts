@@ -8,6 +8,7 @@ import { last } from '../../../support/arrays';
 import { beginDispatch, endDispatch, type Dispatch, type Item } from '../../../views/dispatch';
 import { adoptList } from '../../../views/related-targets';
 import { beginActivation } from '../activation/activation';
+import { trusted } from '../events/members';
 import { viewWriter, type Show } from './fields';
 import { handlerNameOf, handlerOf } from './handlers';
 import { fieldsOf, type Keys } from '../internals';
@@ -98,10 +99,8 @@ export function dispatchEvent(repaired: Repaired, target: EventTarget, event: Ev
 }
 
 /** https://dom.spec.whatwg.org/#concept-event-fire */
-export function fireEvent(repaired: Repaired, target: EventTarget, event: Event): boolean {
-  Reflect.set(event, 'isTrusted', true);
-  return dispatchEvent(repaired, target, event);
-}
+export const fireEvent = (repaired: Repaired, target: EventTarget, event: Event): boolean =>
+  dispatchEvent(repaired, target, trusted(event));
 
 /** happy-dom sets up the window's `load` by hand, for the Standard's legacy target override. */
 export function dispatchLoad(repaired: Repaired, event: Event): boolean {

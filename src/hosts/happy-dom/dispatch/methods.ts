@@ -3,7 +3,6 @@ import { NONE, type Win } from '../../../core/host';
 import { has, prototypeOf } from '../../../support/objects';
 import type { Patcher } from '../../../support/patches';
 import { findDispatch } from '../../../views/dispatch';
-import { nameOf } from '../controls';
 import { dispatchEvent, dispatchLoad } from './dispatch';
 import { fieldsOf, publicTarget, type Keys } from '../internals';
 import { addListener, eraseCaptureListeners, removeListener, type Listen } from './listeners';
@@ -23,13 +22,6 @@ function dispatcherOf(keys: Keys, target: EventTarget, event: Event): Repaired |
   if (!repaired || !(event instanceof repaired.originals.Event)) return undefined;
   return !isInOwnLoop(keys, event) || isWindowLoad(repaired, target, event) ? repaired : undefined;
 }
-
-/** Unlike browsers, happy-dom drops these. Tests of disabled buttons count on that. */
-const isClickAtDisabled = ({ originals }: Repaired, target: EventTarget, event: Event): boolean =>
-  event.type === 'click' &&
-  event instanceof originals.MouseEvent &&
-  /^(button|input)$/.test(nameOf(target)) &&
-  (target as HTMLButtonElement).disabled;
 
 /** `receiver` is for a window's own methods, which are bound. */
 export function patchMethods(keys: Keys, patcher: Patcher, holder: object, receiver?: Win): void {
@@ -57,7 +49,6 @@ export function patchMethods(keys: Keys, patcher: Patcher, holder: object, recei
         const repaired = dispatcherOf(keys, target, event);
         if (!repaired) return original.call(target, event);
         if (isInOwnLoop(keys, event)) return dispatchLoad(repaired, event);
-        if (isClickAtDisabled(repaired, target, event)) return false;
         return dispatchEvent(repaired, publicTarget(keys, target), event);
       },
   );
@@ -77,15 +68,25 @@ export const overridersOf = (window: Win): EventTarget[] =>
     .map(({ prototype }) => prototype)
     .filter((prototype) => has(prototype, 'dispatchEvent'));
 
+/** Unlike browsers, happy-dom's buttons and inputs drop these. Tests of disabled buttons count on that. */
+const isClickAtDisabled = ({ originals }: Repaired, target: EventTarget, event: Event): boolean =>
+  event.type === 'click' &&
+  event instanceof originals.MouseEvent &&
+  originals.dropsClickAtDisabled &&
+  (target as HTMLButtonElement).disabled;
+
 export function bypassOverride(keys: Keys, patcher: Patcher, prototype: EventTarget): void {
   const parent = prototypeOf(prototype) as EventTarget;
+  const mayDrop = 'disabled' in prototype;
   patcher.method<DispatchEvent>(
     prototype,
     'dispatchEvent',
     (original) =>
       function (event) {
-        const next = dispatcherOf(keys, this, event) ? parent.dispatchEvent : original;
-        return next.call(this, event);
+        const repaired = dispatcherOf(keys, this, event);
+        if (!repaired) return original.call(this, event);
+        if (mayDrop && isClickAtDisabled(repaired, this, event)) return false;
+        return parent.dispatchEvent.call(this, event);
       },
   );
 }

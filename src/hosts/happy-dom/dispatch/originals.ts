@@ -23,6 +23,7 @@ export interface Originals {
   runAttribute: Steps | undefined;
   /** Up to version 19, any `on…` property of any target is a handler. */
   callsAnyHandler: boolean;
+  dropsClickAtDisabled: boolean;
 }
 
 function stepsOf(prototype: EventTarget): Steps | undefined {
@@ -80,6 +81,8 @@ function classOfClicks({ document }: Win): typeof PointerEvent {
 
 export function captureOriginals(keys: Keys, window: Win): Originals {
   const PointerEvent = classOfClicks(window);
+  const disabledButton = createElement(window.document, 'button');
+  disabledButton.setAttribute('disabled', '');
   const originals: Originals = {
     Event: window.Event,
     FocusEvent: window.FocusEvent,
@@ -90,6 +93,7 @@ export function captureOriginals(keys: Keys, window: Win): Originals {
     followArea: stepsOf(window.HTMLAreaElement.prototype),
     runAttribute: stepsOf(window.Element.prototype),
     callsAnyHandler: false,
+    dropsClickAtDisabled: !disabledButton.dispatchEvent(new PointerEvent('click')),
   };
   const sample = new window.EventTarget();
   write(sample, 'on' + PRIVATE_TYPE, () => {

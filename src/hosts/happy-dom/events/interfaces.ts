@@ -1,6 +1,6 @@
-// In browsers, wheel and drag events are mouse events, and so have a `relatedTarget`.
-import type { Win } from '../../../core/host';
-import { prototypeOf, write } from '../../../support/objects';
+// The classes of events. In browsers, wheel and drag events are mouse events, and so have a `relatedTarget`.
+import { PRIVATE_TYPE, type Win } from '../../../core/host';
+import { firstOwnerOf, prototypeOf, write } from '../../../support/objects';
 import type { Patcher } from '../../../support/patches';
 
 function reparent(patcher: Patcher, object: object, parent: object): void {
@@ -14,6 +14,19 @@ export function mendWheelEvent(patcher: Patcher, { WheelEvent, MouseEvent, UIEve
   if (prototypeOf(WheelEvent) !== UIEvent) return;
   reparent(patcher, WheelEvent, MouseEvent);
   reparent(patcher, WheelEvent.prototype, MouseEvent.prototype);
+}
+
+/** happy-dom's class drops `charCode`. After this, its `super()` keeps it. */
+export function mendKeyboardEvent(patcher: Patcher, { KeyboardEvent }: Win): void {
+  // A library may have put a proxy or a subclass in the window's place.
+  const own = firstOwnerOf(KeyboardEvent, 'DOM_KEY_LOCATION_LEFT') as typeof KeyboardEvent | null;
+  if (!own || new own(PRIVATE_TYPE, { charCode: 1 }).charCode === 1) return;
+  function construct(parent: typeof UIEvent, parameters: unknown[], subclass: never): Event {
+    const event: Event = Reflect.construct(parent, parameters, subclass);
+    write(event, 'charCode', (parameters[1] as KeyboardEventInit | undefined)?.charCode ?? 0);
+    return event;
+  }
+  reparent(patcher, own, new Proxy(prototypeOf(own) as typeof UIEvent, { construct }));
 }
 
 type DragEventConstructor = (this: object, type: string, init?: DragEventInit) => Event;

@@ -1,4 +1,4 @@
-// What event code reads, and happy-dom lacks or has wrong.
+// The members of an event that tell of its dispatch.
 import { composedPath } from '../../../core/composed-path';
 import { NONE, type Win } from '../../../core/host';
 import { assignable, type Patcher } from '../../../support/patches';
@@ -46,12 +46,12 @@ export function patchEvent(keys: Keys, patcher: Patcher, prototype: Event): void
       if (value) fieldsOf(this)[keys.propagationStopped] = true;
     },
   });
-  patcher.define(prototype, 'srcElement', {
-    get(this: Event) {
-      return this.target;
-    },
-    set: assignable('srcElement'),
-  });
+}
+
+export function trusted(event: Event): Event {
+  // Unlike an assignment, this does not throw if happy-dom comes to have a getter.
+  Reflect.set(event, 'isTrusted', true);
+  return event;
 }
 
 /** https://dom.spec.whatwg.org/#dom-window-event */

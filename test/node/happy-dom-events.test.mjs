@@ -1,0 +1,177 @@
+// Which events happy-dom fires for forms and labels, who hears them, and what they carry.
+import chai from 'chai';
+import { describeScenes, inWindow, stage } from './happy-dom-scenes.mjs';
+import { HAPPY_DOMS } from './happy-doms.mjs';
+
+const { assert } = chai;
+
+const FIELD = '<x-field id="x">x</x-field>';
+const clickLabel = ({ l, hear }) => (hear('click focus'), l.click());
+
+describeScenes('targets in happy-dom', {
+  mended: {},
+  kept: {
+    "EventTarget's own method takes a click to a disabled control": [
+      '<input id="a" type="checkbox" disabled><button id="b" disabled></button>',
+      ({ win, a, b, hear }) => {
+        hear('click');
+        const { dispatchEvent } = win.EventTarget.prototype;
+        return [a, b].map((at) => dispatchEvent.call(at, new win.MouseEvent('click')));
+      },
+      ['click a', 'click b', [true, true]],
+    ],
+  },
+});
+
+describeScenes('forms and labels in happy-dom', {
+  mended: {
+    'requestSubmit() has no submitter unless it is given one': [
+      '<div id="h">{<form id="f"><button id="b"></button></form>}</div>',
+      ({ f, b, log }) => {
+        f.addEventListener('submit', (event) => {
+          event.preventDefault();
+          log.push(event.submitter && event.submitter.id);
+        });
+        f.requestSubmit();
+        f.requestSubmit(null);
+        f.requestSubmit(b);
+        b.click();
+      },
+      [null, null, 'b', 'b'],
+    ],
+    'a label clicks the form-associated element inside it, each time': [
+      `<label id="l"><x-item></x-item>${FIELD}<input id="a"></label>`,
+      ({ l, hear }) => (hear('click focus'), l.click(), l.click()),
+      ['click l', 'click x', 'click l', 'click x'],
+    ],
+    'a label focuses and clicks the one that it names': [
+      '<div id="h">{!<label id="l" for="x"></label><x-field id="x" tabindex="0">x</x-field>}</div>',
+      clickLabel,
+      ['click l', 'click h', 'focus x', 'focus h', 'click x', 'click h'],
+    ],
+    'a label focuses the delegate, past an override of focus()': [
+      '<label id="l"><x-field id="x">{*<input id="a">}</x-field></label>',
+      ({ l, x, log, hear }) => (
+        (x.focus = () => log.push('override')),
+        hear('click focus'),
+        l.click()
+      ),
+      ['click l', 'focus a', 'focus x', 'click x'],
+    ],
+    'click() does nothing at a disabled form-associated element': [
+      '<x-field id="x" disabled></x-field>',
+      ({ x, hear }) => (hear('click'), x.click()),
+      [],
+    ],
+  },
+  kept: {
+    'a label does not click one that is disabled': [
+      `<fieldset disabled><label id="l">${FIELD}</label></fieldset>`,
+      clickLabel,
+      ['click l'],
+    ],
+    'a label does not repeat a click from inside the element': [
+      '<label><x-field id="x">{<b id="b"></b>}</x-field></label>',
+      ({ x, b, log }) => (x.addEventListener('click', () => log.push('click')), b.click()),
+      ['click'],
+    ],
+  },
+});
+
+describeScenes('the members of events in happy-dom', {
+  mended: {
+    'a constructed event is not trusted': [
+      '',
+      ({ win }) =>
+        [win.Event, win.CustomEvent, win.MouseEvent].map((Kind) => new Kind('x').isTrusted),
+      [[false, false, false]],
+    ],
+    'what a click causes is trusted, although the click is not': [
+      '<form id="f"><input id="a" type="checkbox"><button id="b"></button></form>',
+      ({ f, a, b, log }) => {
+        for (const type of ['click', 'input', 'change', 'submit', 'reset'])
+          f.addEventListener(type, (event) => log.push(event.isTrusted));
+        f.addEventListener('submit', (event) => event.preventDefault());
+        a.click();
+        b.click();
+        f.reset();
+      },
+      [false, true, true, false, true, true],
+    ],
+    'charCode is as given, in a subclass too': [
+      '',
+      ({ win: { KeyboardEvent, UIEvent } }) => {
+        class Key extends KeyboardEvent {}
+        const event = new Key('keypress', { charCode: 97, key: 'a', bubbles: true });
+        const { charCode, key, bubbles } = event;
+        const kinds = [Key, KeyboardEvent, UIEvent].every((Kind) => event instanceof Kind);
+        return [charCode, key, bubbles, kinds, new KeyboardEvent('keydown').charCode];
+      },
+      [[97, 'a', true, true, 0]],
+    ],
+    'which, x, y and getModifierState follow what was given': [
+      '',
+      ({ win }) => {
+        const mouse = new win.PointerEvent('x', {
+          button: 2,
+          clientX: 4,
+          clientY: 5,
+          altKey: true,
+        });
+        const key = new win.KeyboardEvent('keydown', { keyCode: 13, shiftKey: true });
+        const held = (event) => ['Alt', 'Shift'].filter((name) => event.getModifierState(name));
+        return [
+          mouse.which,
+          mouse.x,
+          mouse.y,
+          key.which,
+          new win.UIEvent('x').which,
+          held(mouse),
+          held(key),
+        ];
+      },
+      [[3, 4, 5, 13, 0, ['Alt'], ['Shift']]],
+    ],
+    'returnValue cancels': [
+      '<p id="p"></p>',
+      ({ win, p, log, once }) => {
+        once(p, 'ping', (event) => {
+          log.push(event.returnValue);
+          event.returnValue = false;
+          log.push(event.returnValue);
+        });
+        return p.dispatchEvent(new win.Event('ping', { cancelable: true }));
+      },
+      [true, false, false],
+    ],
+  },
+  kept: {},
+});
+
+// A browser has these otherwise, but suites that were written for happy-dom count on them.
+for (const [version, { Window }] of Object.entries(HAPPY_DOMS)) {
+  describe(`what suites do in happy-dom ${version}`, () => {
+    async function assertAsUnaided(expected, ...scene) {
+      for (const isAided of [false, true])
+        assert.deepEqual(await inWindow(Window, isAided, (win) => stage(win, ...scene)), expected);
+    }
+
+    it('assign to the members that it lacks', () =>
+      assertAsUnaided([[true, 13, 13, 'text']], '', ({ win }) => {
+        const given = { isTrusted: true, which: 13, charCode: 13, returnValue: 'text' };
+        const event = Object.assign(new win.KeyboardEvent('beforeunload'), given);
+        return Object.keys(given).map((name) => event[name]);
+      }));
+
+    it('click a form-associated element from its label, as element-internals-polyfill does', () =>
+      assertAsUnaided(
+        ['click l', 'click x'],
+        `<label id="l" for="x"></label>${FIELD}`,
+        ({ l, x, hear }) => {
+          hear('click');
+          l.addEventListener('click', () => x.click());
+          l.click();
+        },
+      ));
+  });
+}
