@@ -15,6 +15,8 @@ function slotIn(root: ShadowRoot | null, node: Node): EventTarget | null {
   return find(slots, (slot) => nameOf(slot) === 'slot' && slot.name === name) || null;
 }
 
+const isDocument = (target: EventTarget): target is Document => (target as Node).nodeType === 9;
+
 /** Whether the child of a form names the object behind the form's proxy. */
 export function hasRawParents(document: Document): boolean {
   const form = createElement(document, 'form');
@@ -35,7 +37,7 @@ export function happyTree(keys: Keys, mayHaveRawParents = true): DomTree {
     },
     hostOf,
     slotOf: (node, parent) => slotIn(tree.shadowRootOf(parent), node as Node),
-    windowOf: (root) => ((root as Document).defaultView && ownWindow(keys, root)) || null,
+    windowOf: (root) => (isDocument(root) && root.defaultView && ownWindow(keys, root)) || null,
     isClosed: (root) => (root as ShadowRoot).mode === 'closed',
     shadowRootOf: (target) => (fieldsOf(target)[keys.shadowRoot] as ShadowRoot | undefined) || null,
     outermost: (target) => hostChain(tree, target)[0]!,
