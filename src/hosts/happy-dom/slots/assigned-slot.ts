@@ -1,22 +1,32 @@
 import type { Win } from '../../../core/host';
+import { createElement } from '../../../support/create';
 import { firstOwnerOf } from '../../../support/objects';
-import { assignable, type Patcher } from '../../../support/patches';
+import type { Patcher } from '../../../support/patches';
 import { publicTarget, type Keys } from '../internals';
 import { repairedFor } from '../windows';
 
-/** https://dom.spec.whatwg.org/#dom-slotable-assignedslot */
+/**
+ * https://dom.spec.whatwg.org/#dom-slotable-assignedslot. It shows the slot that the path goes
+ * through, and so is supplied even where the rest of this folder stands down.
+ */
 export function supplyAssignedSlot(keys: Keys, patcher: Patcher, window: Win): void {
-  function get(this: Node): EventTarget | null | undefined {
-    const host = repairedFor(keys, this)?.realm.host;
-    if (!host) return undefined;
-    const parent = host.parentOf(this);
-    const root = parent && host.shadowRootOf(parent);
-    return root && !host.isClosed(root) ? host.slotOf(publicTarget(keys, this), parent) : null;
-  }
+  // The getter of another copy of this library answers only for that copy's windows.
+  if (createElement(window.document).assignedSlot !== undefined) return;
   // Each window has a subclass of `Text`, which parsed nodes need not be of.
   const text = firstOwnerOf(window.Text.prototype, 'splitText')!;
   for (const prototype of [window.Element.prototype, text]) {
-    if ('assignedSlot' in prototype) continue;
-    patcher.define(prototype, 'assignedSlot', { get, set: assignable('assignedSlot') });
+    patcher.getter<Node, EventTarget | null>(
+      prototype,
+      'assignedSlot',
+      (original) =>
+        function () {
+          const host = repairedFor(keys, this)?.realm.host;
+          if (!host) return original.call(this);
+          const parent = host.parentOf(this);
+          const root = parent && host.shadowRootOf(parent);
+          const isOpen = root && !host.isClosed(root);
+          return isOpen ? host.slotOf(publicTarget(keys, this), parent) : null;
+        },
+    );
   }
 }

@@ -1,0 +1,74 @@
+// From version 16, each window has a "reaction stack", which calls a callback as soon as it gets it.
+import type { Win } from '../../../core/host';
+
+import { attempt, prototypeOf, read } from '../../../support/objects';
+import { fieldsOf, keyOf, ownWindow } from '../internals';
+import { hasCustomName, localNameOf, type NodeKeys } from '../mutations/nodes';
+import type { CallbackName, Calls } from './calls';
+
+type Callbacks = Record<CallbackName, ((...args: unknown[]) => unknown) | undefined>;
+
+interface Definition {
+  elementClass: CustomElementConstructor;
+  observedAttributes: Set<unknown>;
+  lifecycleCallbacks?: Callbacks;
+  /** The same, as early versions spell it. */
+  livecycleCallbacks?: Callbacks;
+}
+
+interface Stack {
+  window: Win;
+  enqueueReaction(element: Element, name: CallbackName, args?: unknown[]): void;
+}
+
+const callbackOf = (
+  definition: Definition | undefined,
+  name: CallbackName,
+): Callbacks[CallbackName] =>
+  (definition?.lifecycleCallbacks || definition?.livecycleCallbacks)?.[name];
+
+const findKey = (object: object, description: string): symbol | undefined =>
+  attempt(() => keyOf(object, description));
+
+export function reactionStackCalls(window: Win, keys: NodeKeys): Calls | undefined {
+  const stackKey = findKey(window, 'customElementReactionStack');
+  if (!stackKey) return undefined;
+  const registryKey = keyOf(window.customElements, 'registry');
+  const prototype = prototypeOf(read(window, stackKey) as Stack) as Stack;
+  const upgradesInPlace = !!findKey(window.HTMLElement.prototype, 'onCustomElementConnected');
+  let enqueueReaction = prototype.enqueueReaction;
+
+  const stackOf = (node: Node): Stack => fieldsOf(ownWindow(keys, node)!)[stackKey] as Stack;
+  function definitionOf({ window }: Stack, element: Element): Definition | undefined {
+    const registry = fieldsOf(window.customElements)[registryKey] as Map<string, Definition>;
+    return registry?.get(localNameOf(keys, element));
+  }
+
+  return {
+    intercept(patcher, interceptor) {
+      patcher.method<Stack['enqueueReaction']>(prototype, 'enqueueReaction', (original) => {
+        enqueueReaction = original;
+        return function (this: Stack, element, name, args) {
+          if (!interceptor(element, name, args)) original.call(this, element, name, args);
+        };
+      });
+    },
+    isCustom: (context, element) =>
+      hasCustomName(keys, element) && !!definitionOf(stackOf(context), element),
+    prepare(context, element, name, args) {
+      const stack = stackOf(context);
+      const { document } = stack.window;
+      const definition = definitionOf(stack, element);
+      const callback = callbackOf(definition, name);
+      if (!callback || (context.ownerDocument || context) !== document) return undefined;
+      if (args && !definition!.observedAttributes.has(args[0])) return undefined;
+      // happy-dom makes no call for an element that has since gone to another document.
+      return () =>
+        element.ownerDocument === document
+          ? enqueueReaction.call(stack, element, name, args)
+          : callback.apply(element, args || []);
+    },
+    willUpgrade: (context, element) =>
+      upgradesInPlace && element.constructor === stackOf(context).window.HTMLElement,
+  };
+}

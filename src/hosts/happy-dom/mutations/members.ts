@@ -1,0 +1,147 @@
+// The members that make several insertions or removals. Each call becomes one operation.
+import { PRIVATE_TYPE, type Win } from '../../../core/host';
+import { includes, toArray } from '../../../support/arrays';
+import { isObject, prototypeOf, read } from '../../../support/objects';
+import type { Patcher } from '../../../support/patches';
+import { repairedFor } from '../windows';
+import { isSame, ownerOf, parentOf, type NodeKeys } from './nodes';
+import { currentOperation, operate, yielding } from './operation';
+import { nodePrototypeOf, type Mutations } from './primitives';
+import { wrap, type Around } from './wrap';
+
+/** With the classes that they extend, these define all such members. */
+const CLASSES = [
+  'Document',
+  'HTMLAnchorElement',
+  'HTMLOptionElement',
+  'HTMLTableElement',
+  'HTMLTemplateElement',
+  'Range',
+  'ShadowRoot',
+  'Text',
+];
+
+const PLAIN_MEMBERS = [
+  'caption',
+  'deleteContents',
+  'extractContents',
+  'innerHTML',
+  'innerText',
+  'insertAdjacentHTML',
+  'insertNode',
+  'outerHTML',
+  'outerText',
+  'setHTMLUnsafe',
+  'surroundContents',
+  'tFoot',
+  'tHead',
+  'text',
+  'textContent',
+];
+
+function isInclusiveAncestor(keys: NodeKeys, ancestor: Node, node: Node): boolean {
+  for (let each: Node | null | undefined = node; each; each = ownerOf(keys, each)) {
+    if (isSame(keys, each, ancestor)) return true;
+  }
+  return false;
+}
+
+/**
+ * https://dom.spec.whatwg.org/#converting-nodes-into-a-node takes all of the nodes from their parents
+ * before it inserts one. Those that happy-dom will refuse stay where they are.
+ */
+function gather(keys: NodeKeys, self: Node, parameters: IArguments): void {
+  if (parameters.length < 2 || !repairedFor(keys, self, PRIVATE_TYPE)) return;
+  for (const node of toArray<Node>(parameters)) {
+    const parent = isObject(node) && parentOf(keys, node);
+    if (parent && !isInclusiveAncestor(keys, node, self)) {
+      (read(parent, keys.removeChild) as (child: Node) => void).call(parent, node);
+    }
+  }
+}
+
+function replace(child: Node, proceed: () => unknown): unknown {
+  return operate((operation) => {
+    operation.replaced = child;
+    try {
+      return proceed();
+    } finally {
+      operation.replaced = undefined;
+      operation.departed = undefined;
+    }
+  });
+}
+
+function wrappersOf(keys: NodeKeys): Record<string, Around<Node>> {
+  const addChildren: Around<Node> = (parent, nodes, proceed) =>
+    operate(() => {
+      gather(keys, parent, nodes);
+      return proceed();
+    });
+  const addSiblings: Around<Node> = (child, nodes, proceed) =>
+    parentOf(keys, child) ? addChildren(child, nodes, proceed) : proceed();
+  const wrappers: Record<string, Around<Node>> = {
+    append: addChildren,
+    prepend: addChildren,
+    replaceChildren: addChildren,
+    before: addSiblings,
+    after: addSiblings,
+    replaceWith: (child, nodes, proceed) =>
+      addSiblings(child, nodes, () => replace(child, proceed)),
+  };
+  for (const name of PLAIN_MEMBERS) wrappers[name] = (_, __, proceed) => operate(proceed);
+  return wrappers;
+}
+
+function prototypesOf(window: Win): object[] {
+  const prototypes: object[] = [];
+  for (const name of CLASSES) {
+    const { prototype } = read(window, name) as { prototype: object };
+    for (let each: object | null = prototype; each; each = prototypeOf(each)) {
+      if (!includes(prototypes, each)) prototypes.push(each);
+    }
+  }
+  return prototypes;
+}
+
+/** A constructor is the page's code, and so is no part of the operation that has it called. */
+function patchCreation({ keys, observers }: Mutations, patcher: Patcher, window: Win): void {
+  wrap<Document>(
+    patcher,
+    prototypeOf(window.document)!,
+    'createElementNS',
+    (document, parameters, proceed) => {
+      // A runner's next window is repaired at its first use.
+      if (typeof parameters[1] === 'string' && parameters[1].indexOf('-') > 0) {
+        repairedFor(keys, document);
+      }
+      const operation = currentOperation();
+      const isOwn = operation && !operation.isYielding;
+      const element = (isOwn ? yielding(operation, proceed) : proceed()) as Element;
+      if (isOwn) operation.parsed.push(element);
+      for (const observer of observers) observer.created(element, isOwn ? operation : undefined);
+      return element;
+    },
+  );
+  wrap<Node>(patcher, nodePrototypeOf(window), 'cloneNode', (node, _, proceed) => {
+    const operation = currentOperation();
+    const copy = (operation ? yielding(operation, proceed) : proceed()) as Node;
+    for (const observer of observers) observer.cloned?.(copy, node);
+    return copy;
+  });
+}
+
+export function patchMembers(mutations: Mutations, patcher: Patcher, window: Win): void {
+  const { keys } = mutations;
+  const wrappers = wrappersOf(keys);
+  for (const prototype of prototypesOf(window)) {
+    for (const name of Object.keys(wrappers)) {
+      const member = Object.getOwnPropertyDescriptor(prototype, name);
+      if (member?.set || member?.value) wrap(patcher, prototype, name, wrappers[name]!);
+    }
+  }
+  wrap(patcher, nodePrototypeOf(window), keys.replaceChild, (_, parameters, proceed) =>
+    isObject(parameters[1]) ? replace(parameters[1] as Node, proceed) : proceed(),
+  );
+  patchCreation(mutations, patcher, window);
+}

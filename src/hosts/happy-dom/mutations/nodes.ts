@@ -1,0 +1,95 @@
+// Reads happy-dom's trees by its own fields, as components override the public members.
+import type { Win } from '../../../core/host';
+import { createElement } from '../../../support/create';
+import { fieldsOf, keyOf, publicTarget, type Keys } from '../internals';
+
+/** Adds the symbols of these descriptions that a sample has. It throws if one is missing. */
+export function withKeys<Known extends Keys, Name extends string>(
+  keys: Known,
+  sample: object,
+  names: readonly Name[],
+): Known & Record<Name, symbol> {
+  const more = {} as Record<Name, symbol>;
+  for (const name of names) more[name] = keyOf(sample, name);
+  return Object.assign(more, keys);
+}
+
+const NODE_SYMBOLS = [
+  'appendChild',
+  'connectedToNode',
+  'elementArray',
+  'insertBefore',
+  'isConnected',
+  'localName',
+  'nodeArray',
+  'nodeType',
+  'removeChild',
+  'replaceChild',
+  'rootNode',
+] as const;
+
+export type NodeKeys = Keys & Record<(typeof NODE_SYMBOLS)[number], symbol>;
+
+export const nodeKeysOf = ({ document }: Win, keys: Keys): NodeKeys =>
+  withKeys(keys, createElement(document), NODE_SYMBOLS);
+
+export const ELEMENT_NODE = 1;
+export const TEXT_NODE = 3;
+export const DOCUMENT_FRAGMENT_NODE = 11;
+
+export const typeOf = (keys: NodeKeys, node: Node): number =>
+  fieldsOf(node)[keys.nodeType] as number;
+
+export const localNameOf = (keys: NodeKeys, element: Node): string =>
+  (fieldsOf(element)[keys.localName] as string | null) || '';
+
+export const hasCustomName = (keys: NodeKeys, element: Node): boolean =>
+  localNameOf(keys, element).indexOf('-') > 0;
+
+export const isConnected = (keys: NodeKeys, node: Node): boolean =>
+  fieldsOf(node)[keys.isConnected] === true;
+
+export const childrenOf = (keys: NodeKeys, node: Node): Node[] =>
+  fieldsOf(node)[keys.nodeArray] as Node[];
+
+export const shadowRootOf = (keys: NodeKeys, node: Node): ShadowRoot | undefined =>
+  (fieldsOf(node)[keys.shadowRoot] as ShadowRoot | null) || undefined;
+
+/** For a form or a select, it may be the object behind the proxy. */
+export const parentOf = (keys: NodeKeys, node: Node): Node | null =>
+  fieldsOf(node)[keys.parentNode] as Node | null;
+
+export function isSame(keys: NodeKeys, a: Node | null, b: Node): boolean {
+  return a === b || (!!a && publicTarget(keys, a) === publicTarget(keys, b));
+}
+
+export function rootOf(keys: NodeKeys, node: Node): Node {
+  let root = node;
+  for (let parent = parentOf(keys, root); parent; parent = parentOf(keys, root)) root = parent;
+  return root;
+}
+
+/** The parent, or else the host. */
+export const ownerOf = (keys: NodeKeys, node: Node): Node | null | undefined =>
+  typeOf(keys, node) === DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : parentOf(keys, node);
+
+type Order = 'tree' | 'shadow-including';
+type Visit = (element: Element) => void;
+
+function visitChildren(keys: NodeKeys, parent: Node, order: Order, visit: Visit): void {
+  for (const child of fieldsOf(parent)[keys.elementArray] as Element[])
+    visitTree(keys, child, order, visit);
+}
+
+function visitTree(keys: NodeKeys, element: Element, order: Order, visit: Visit): void {
+  visit(element);
+  const root = order === 'shadow-including' && shadowRootOf(keys, element);
+  if (root) visitChildren(keys, root, order, visit);
+  visitChildren(keys, element, order, visit);
+}
+
+/** Visits the elements among a node and its descendants, in the order of that name. */
+export function forEachElement(keys: NodeKeys, node: Node, order: Order, visit: Visit): void {
+  if (typeOf(keys, node) === ELEMENT_NODE) visitTree(keys, node as Element, order, visit);
+  else visitChildren(keys, node, order, visit);
+}

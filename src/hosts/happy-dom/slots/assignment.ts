@@ -1,0 +1,160 @@
+// https://dom.spec.whatwg.org/#finding-slots-and-slotables
+import { find, includes } from '../../../support/arrays';
+import type { WeakStore } from '../../../support/weak-map';
+import { fieldsOf } from '../internals';
+import { childrenOf, ELEMENT_NODE, forEachElement, isSame, localNameOf } from '../mutations/nodes';
+import { parentOf, rootOf, TEXT_NODE, typeOf, type NodeKeys } from '../mutations/nodes';
+
+export const SLOT_SYMBOLS = [
+  'assignedNodes',
+  'assignedToSlot',
+  'connectedToDocument',
+  'onRemoveAttribute',
+  'onSetAttribute',
+] as const;
+
+export type SlotKeys = NodeKeys & Record<(typeof SLOT_SYMBOLS)[number], symbol>;
+
+export type Slot = HTMLSlotElement;
+
+/** Optimisation: without it, each change would take a walk of the tree and of the host's children. */
+export interface Index {
+  /** The slots of a shadow tree by name, in no order. */
+  slots: Map<string, Slot[]>;
+  /** The names of the host's slottables, if they have been read since they last changed. */
+  names: Set<string> | undefined;
+}
+
+/** It lasts as long as the patches that keep its indexes current. */
+export interface Assignment {
+  keys: SlotKeys;
+  indexes: WeakStore<ShadowRoot, Index>;
+}
+
+/** An SVG element can be called slot too. */
+export const isSlot = (keys: SlotKeys, node: Node): node is Slot =>
+  localNameOf(keys, node) === 'slot' && keys.assignedNodes in node;
+
+export const isSlottable = (keys: SlotKeys, node: Node): boolean =>
+  typeOf(keys, node) === ELEMENT_NODE || typeOf(keys, node) === TEXT_NODE;
+
+export const slotNameOf = (slot: Slot): string => slot.getAttribute('name') || '';
+
+export const slottableNameOf = (keys: SlotKeys, node: Node): string =>
+  (typeOf(keys, node) === ELEMENT_NODE && (node as Element).getAttribute('slot')) || '';
+
+export const isManual = (root: ShadowRoot): boolean => root.slotAssignment === 'manual';
+
+/** The shadow tree that a node is in. */
+export function shadowTreeOf(keys: SlotKeys, node: Node): ShadowRoot | undefined {
+  const root = rootOf(keys, node) as ShadowRoot;
+  return typeOf(keys, root) === root.DOCUMENT_FRAGMENT_NODE && root.host ? root : undefined;
+}
+
+/** The slots among a node and its descendants, in tree order. */
+export function slotsIn(keys: SlotKeys, node: Node): Slot[] {
+  const slots: Slot[] = [];
+  forEachElement(keys, node, 'tree', (element) => {
+    if (isSlot(keys, element)) slots.push(element);
+  });
+  return slots;
+}
+
+export function addToIndex({ slots }: Index, slot: Slot, name: string): void {
+  const named = slots.get(name);
+  if (!named) slots.set(name, [slot]);
+  else if (!includes(named, slot)) named.push(slot);
+}
+
+export function indexOf({ keys, indexes }: Assignment, root: ShadowRoot): Index {
+  const found = indexes.get(root);
+  if (found) return found;
+  const index: Index = { slots: new Map(), names: undefined };
+  for (const slot of slotsIn(keys, root)) addToIndex(index, slot, slotNameOf(slot));
+  indexes.set(root, index);
+  return index;
+}
+
+/** The first in tree order of some slots of a tree. */
+export function firstOf(keys: SlotKeys, root: ShadowRoot, slots: Slot[] = []): Slot | undefined {
+  if (slots.length < 2) return slots[0];
+  const candidates = new Set(slots);
+  return find(slotsIn(keys, root), (slot) => candidates.has(slot));
+}
+
+export const slotNamed = (
+  assignment: Assignment,
+  root: ShadowRoot,
+  name: string,
+): Slot | undefined => firstOf(assignment.keys, root, indexOf(assignment, root).slots.get(name));
+
+function hasSlottableNamed(assignment: Assignment, root: ShadowRoot, name: string): boolean {
+  const { keys } = assignment;
+  const children = childrenOf(keys, root.host);
+  // Nothing is kept for an empty host: happy-dom gives a copy its children without a word.
+  if (!children.length) return false;
+  const index = indexOf(assignment, root);
+  index.names ||= new Set(
+    children.filter((node) => isSlottable(keys, node)).map((node) => slottableNameOf(keys, node)),
+  );
+  return index.names.has(name);
+}
+
+/** We keep these two in happy-dom's own fields. */
+export const manuallyAssignedNodesOf = (keys: SlotKeys, slot: Slot): Node[] =>
+  fieldsOf(slot)[keys.assignedNodes] as Node[];
+
+export const manualSlotOf = (keys: SlotKeys, node: Node): Slot | null =>
+  fieldsOf(node)[keys.assignedToSlot] as Slot | null;
+
+/** https://dom.spec.whatwg.org/#find-a-slot, for a child of the root's host */
+export function findSlot(assignment: Assignment, root: ShadowRoot, node: Node): Slot | undefined {
+  const { keys } = assignment;
+  if (!isSlottable(keys, node)) return undefined;
+  if (!isManual(root)) return slotNamed(assignment, root, slottableNameOf(keys, node));
+  const slot = manualSlotOf(keys, node);
+  return slot && rootOf(keys, slot) === root ? slot : undefined;
+}
+
+/** https://dom.spec.whatwg.org/#find-slotables */
+export function findSlottables(assignment: Assignment, slot: Slot): Node[] {
+  const { keys } = assignment;
+  const root = shadowTreeOf(keys, slot);
+  if (!root) return [];
+  if (isManual(root)) {
+    const nodes = manuallyAssignedNodesOf(keys, slot);
+    return nodes.filter((node) => isSame(keys, parentOf(keys, node), root.host));
+  }
+  const name = slotNameOf(slot);
+  if (slotNamed(assignment, root, name) !== slot) return [];
+  return childrenOf(keys, root.host).filter(
+    (node) => isSlottable(keys, node) && slottableNameOf(keys, node) === name,
+  );
+}
+
+/** Optimisation: this tells whether `findSlottables` would find any, without making the list. */
+export function hasSlottables(
+  assignment: Assignment,
+  root: ShadowRoot,
+  slot: Slot,
+  name = slotNameOf(slot),
+): boolean {
+  if (isManual(root)) return findSlottables(assignment, slot).length > 0;
+  return hasSlottableNamed(assignment, root, name) && slotNamed(assignment, root, name) === slot;
+}
+
+/** https://dom.spec.whatwg.org/#find-flattened-slotables */
+export function findFlattenedSlottables(assignment: Assignment, slot: Slot): Node[] {
+  const { keys } = assignment;
+  const result: Node[] = [];
+  if (!shadowTreeOf(keys, slot)) return result;
+  const assigned = findSlottables(assignment, slot);
+  for (const node of assigned.length ? assigned : childrenOf(keys, slot)) {
+    if (isSlot(keys, node) && shadowTreeOf(keys, node)) {
+      for (const each of findFlattenedSlottables(assignment, node)) result.push(each);
+    } else if (isSlottable(keys, node)) {
+      result.push(node);
+    }
+  }
+  return result;
+}

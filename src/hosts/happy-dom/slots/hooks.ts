@@ -1,0 +1,124 @@
+// Where happy-dom changes an assignment, or fires `slotchange` by itself.
+import type { Win } from '../../../core/host';
+import { attempt, isObject, prototypeOf, write } from '../../../support/objects';
+import type { Patcher } from '../../../support/patches';
+import { keyOf } from '../internals';
+import type { Scope } from '../mutations';
+import { parentOf, rootOf, shadowRootOf } from '../mutations/nodes';
+import { operate } from '../mutations/operation';
+import { nodePrototypeOf, type Observer } from '../mutations/primitives';
+import { wrap } from '../mutations/wrap';
+import { isSlot, manuallyAssignedNodesOf, manualSlotOf } from './assignment';
+import { filled, inserted, removing, slotRenamed, slottableRenamed, type Slots } from './changes';
+import { silently } from './silence';
+import { importing, noteNew, release } from './templates';
+
+function hookHosts(state: Slots, patcher: Patcher, scope: Scope, { Element }: Win): void {
+  const { keys } = state;
+  const onSlotChange = attempt(() => keyOf(Element.prototype, 'onSlotChange'));
+  // Optimisation: from version 20, we can spare happy-dom its search for a slot to fire at.
+  if (onSlotChange) {
+    wrap<Element>(patcher, Element.prototype, onSlotChange, (parent, _, proceed) =>
+      shadowRootOf(keys, parent) && !scope(parent) ? proceed() : undefined,
+    );
+  }
+  for (const key of onSlotChange ? [] : [keys.appendChild, keys.insertBefore, keys.removeChild]) {
+    wrap<Element>(patcher, Element.prototype, key, (parent, _, proceed) => {
+      const root = shadowRootOf(keys, parent);
+      // The callbacks come at the end of the operation, and so after the silence.
+      return root ? operate(() => silently(root, proceed)) : proceed();
+    });
+  }
+  wrap<Element>(patcher, Element.prototype, keys.connectedToDocument, (host, _, proceed) => {
+    const root = shadowRootOf(keys, host);
+    if (!root) return proceed();
+    release(root, state.signal);
+    return silently(root, proceed);
+  });
+}
+
+/** happy-dom forgets a node's manual assignment as it removes the node. */
+function keepManualAssignments({ keys }: Slots, patcher: Patcher, scope: Scope, window: Win): void {
+  wrap<Node>(patcher, nodePrototypeOf(window), keys.removeChild, (parent, parameters, proceed) => {
+    const node = parameters[0] as Node;
+    const slot = isObject(node) && manualSlotOf(keys, node);
+    if (!slot || !scope(parent)) return proceed();
+    const nodes = manuallyAssignedNodesOf(keys, slot).slice();
+    return operate(() => {
+      const result = proceed();
+      write(node, keys.assignedToSlot, slot);
+      write(slot, keys.assignedNodes, nodes);
+      return result;
+    });
+  });
+}
+
+function attributeChanged(state: Slots, element: Element, name: string, from = '', to = ''): void {
+  if (from === to) return;
+  if (name === 'slot') slottableRenamed(state, element, from, to);
+  if (name === 'name' && isSlot(state.keys, element)) slotRenamed(state, element, from);
+}
+
+function hookAttributes(state: Slots, patcher: Patcher, window: Win): void {
+  const { keys } = state;
+  function hook(prototype: object, name: string, treeOf: (node: Node) => Node | undefined): void {
+    for (const key of [keys.onSetAttribute, keys.onRemoveAttribute]) {
+      wrap<Element>(patcher, prototype, key, (element, parameters, proceed) => {
+        const attribute = parameters[0] as Attr;
+        if (attribute.name !== name) return proceed();
+        const isSet = key === keys.onSetAttribute;
+        const from = isSet ? parameters[1]?.value : attribute.value;
+        // What happy-dom reports to mutation observers comes first.
+        const result = silently(treeOf(element), proceed);
+        attributeChanged(state, element, name, from, isSet ? attribute.value : '');
+        return result;
+      });
+    }
+  }
+  hook(window.HTMLSlotElement.prototype, 'name', (slot) => rootOf(keys, slot));
+  hook(window.Element.prototype, 'slot', (element) => {
+    const parent = parentOf(keys, element);
+    return parent ? shadowRootOf(keys, parent) : undefined;
+  });
+  // happy-dom does not tell the element of this.
+  wrap<Attr>(patcher, window.Attr.prototype, 'value', (attribute, _, proceed) => {
+    const { ownerElement, name, value } = attribute;
+    proceed();
+    if (ownerElement) attributeChanged(state, ownerElement, name, value, attribute.value);
+  });
+}
+
+export function hookChanges(state: Slots, patcher: Patcher, scope: Scope, window: Win): Observer {
+  const { keys } = state;
+  hookHosts(state, patcher, scope, window);
+  keepManualAssignments(state, patcher, scope, window);
+  hookAttributes(state, patcher, window);
+  wrap(patcher, prototypeOf(window.document)!, 'importNode', (_, __, proceed) =>
+    importing(proceed),
+  );
+
+  // Up to version 19, an upgrade makes a new element, and gives it the children of the old one.
+  let created: Element[] | undefined;
+  wrap(patcher, window.CustomElementRegistry.prototype, 'define', (_, __, proceed) => {
+    const outer = created;
+    created = [];
+    try {
+      return proceed();
+    } finally {
+      for (const element of created) filled(state, element);
+      created = outer;
+    }
+  });
+  return {
+    inserted: (node, parent) => inserted(state, node, parent),
+    removing: (node, parent) => removing(state, node, parent),
+    created(element) {
+      created?.push(element);
+      noteNew(keys, element);
+    },
+    cloned(copy, node) {
+      noteNew(keys, copy, node);
+      filled(state, copy);
+    },
+  };
+}
