@@ -9,6 +9,7 @@ const ROOMS = [
   'hosts',
   'helpers',
   'lists',
+  'delivery',
   'listeners',
   'views',
   'core',

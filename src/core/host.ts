@@ -39,16 +39,12 @@ export interface EventAccess {
   touches(event: Event): readonly Touch[];
   stopPropagation(event: Event): void;
   stopImmediatePropagation(event: Event): void;
+  /** Makes an event of `PRIVATE_TYPE`, whatever has become of `window.Event`. */
+  createPrivate(): Event;
 }
 
 /** An engine keeps any object as a handler, though it calls only a function. */
 export type HandlerValue = object | null | undefined;
-
-/** An `on…` handler of the engine's. */
-export interface Handler {
-  get(): HandlerValue;
-  set(value: HandlerValue): void;
-}
 
 /** A DOM whose engine does not follow its shadow trees. */
 export interface Emulation {
@@ -65,6 +61,8 @@ export interface Host extends Tree<EventTarget> {
   window: Win;
   /** The methods of the engine, which does the dispatching. */
   engine: Methods;
+  /** The same for listeners of our own. It goes past zone.js, which would merge them with the page's. */
+  own: Methods;
   /** The methods that the page would be calling without us. */
   page: Methods;
   events: EventAccess;
@@ -73,8 +71,8 @@ export interface Host extends Tree<EventTarget> {
   shadowRootOf(target: EventTarget): ShadowRoot | null;
   /** Whether any closed tree is known to us. */
   hasClosedTrees(): boolean;
+  /** https://dom.spec.whatwg.org/#concept-tree-root */
+  rootOf(target: EventTarget): EventTarget;
   /** The target as the window sees it. */
   outermost(target: EventTarget): EventTarget;
-  /** The target's handler of this name, if one is set. */
-  handlerOf(target: EventTarget, name: string): Handler | undefined;
 }

@@ -4,7 +4,7 @@ import { attempt } from '../support/objects';
 import { dispatchOf } from '../views/dispatch';
 import { restingRealm } from '../views/rest';
 import { lendOwnMembers } from '../views/members';
-import type { ViewRealm } from '../views/realm';
+import type { ViewRealm } from '../views/types';
 import { defaultList } from '../views/related-targets';
 
 /** An event as one listener saw it. */

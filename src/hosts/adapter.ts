@@ -1,7 +1,7 @@
 // What each folder here gives to the list in `index.ts`.
 import type { Host, Win } from '../core/host';
 import type { Tree } from '../core/tree';
-import type { Realm } from '../listeners/types';
+import type { Realm } from '../delivery/types';
 import type { Patcher } from '../support/patches';
 
 export interface Installing {

@@ -2,7 +2,7 @@
 import type { Win } from '../core/host';
 import { DOMS } from '../hosts';
 import type { Adapter, Installing } from '../hosts/adapter';
-import type { Realm } from '../listeners/types';
+import type { Realm } from '../delivery/types';
 import { includes } from '../support/arrays';
 import { attempt } from '../support/objects';
 import type { Patcher } from '../support/patches';

@@ -1,7 +1,7 @@
 // The ponyfill's versions of the three `EventTarget` methods.
-import { addListener } from '../listeners/add';
-import { dispatchEvent as dispatch } from '../listeners/dispatch-event';
-import { removeListener } from '../listeners/listeners';
+import { listen } from '../delivery/listen';
+import { dispatchEvent as dispatch } from '../delivery/dispatch-event';
+import { removeListener } from '../listeners/wrappers';
 import { flatten, flattenMore } from '../listeners/options';
 import { findListener } from '../listeners/registry';
 import { check, checkTarget, isEvent } from '../support/arguments';
@@ -26,7 +26,7 @@ export function addEventListener<E extends Event = Event>(
   checkListener(target, type, callback);
   if (!callback) return;
   const realm = unpatchedRealm(target);
-  if (realm) addListener(realm, target, type, callback as EventListener, flattenMore(options));
+  if (realm) listen(realm, target, type, callback as EventListener, flattenMore(options));
   else target.addEventListener(type, callback as EventListener, options);
 }
 
@@ -39,7 +39,7 @@ export function removeEventListener<E extends Event = Event>(
 ): void {
   checkListener(target, type, callback);
   const capture = flatten(options);
-  const listener = findListener(target, type, callback, capture);
+  const listener = findListener(target, type, capture, callback);
   if (listener) return removeListener(listener);
   // It may have been added while the polyfill was installed.
   const realm = unpatchedRealm(target);

@@ -2,8 +2,8 @@
 import type { Win } from '../core/host';
 import { adapt } from '../hosts';
 import type { Adapter, Remedy } from '../hosts/adapter';
-import { createRealm } from '../listeners/realm';
-import type { Realm } from '../listeners/types';
+import { createRealm } from '../delivery/realm';
+import type { Realm } from '../delivery/types';
 import { REPAIRS } from '../repairs';
 import type { Lab } from '../repairs/lab';
 import type { Repair } from '../repairs/repair';

@@ -1,6 +1,6 @@
 import type { Win } from '../core/host';
 import { documentOf } from '../hosts';
-import type { Realm } from '../listeners/types';
+import type { Realm } from '../delivery/types';
 import { currentMark } from './mark';
 import { surveyOf } from './survey';
 import { globalWindow } from './window';

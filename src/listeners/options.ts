@@ -2,7 +2,7 @@ import { PRIVATE_TYPE, type Host, type Options } from '../core/host';
 import { includes } from '../support/arrays';
 import { createText } from '../support/create';
 import { isObject, write } from '../support/objects';
-import type { KnownOptions, Listener, Realm, Turn } from './types';
+import type { KnownOptions, Listener, ListenerRealm } from './types';
 
 export interface FlatOptions {
   capture: boolean;
@@ -33,7 +33,7 @@ export function flattenMore(options: Options, capture = flatten(options)): FlatO
 
 /** Options in a form that the engine understands. The object is new, as libraries write to it. */
 export function engineOptions(
-  realm: Realm,
+  realm: ListenerRealm,
   { capture, once, passive, signal }: Partial<FlatOptions>,
 ): Options {
   const isPlain = !once && passive === undefined && signal === undefined;
@@ -49,21 +49,13 @@ export function engineOptions(
 export const blocksScrolling = (type: string): boolean =>
   /^(touch(start|move)|(mouse)?wheel)$/.test(type);
 
-/**
- * https://dom.spec.whatwg.org/#default-passive-value
- *
- * The engine would go by the node that carries a stand-in, and not by the listener's own.
- */
-export function passiveValue({ realm, list, passive }: Listener | Turn): boolean {
-  if (passive !== undefined) return passive;
+/** https://dom.spec.whatwg.org/#default-passive-value */
+export function isPassive({ realm, target, type, passive }: Listener): boolean {
+  if (passive !== undefined || !blocksScrolling(type)) return !!passive;
   const { window } = realm.host;
   const { document } = window;
   const roots: (EventTarget | null)[] = [window, document, document.documentElement, document.body];
-  return (
-    realm.listeners.knownOptions.passive &&
-    blocksScrolling(list.type) &&
-    includes(roots, list.target)
-  );
+  return realm.listeners.knownOptions.passive && includes(roots, target);
 }
 
 /** Finds which options an engine reads. */

@@ -1,89 +1,97 @@
-// Our lists, by target and type.
+// The listeners that we keep, by target, in the order of adding.
+import { PRIVATE_TYPE, type Host } from '../core/host';
+import { remove } from '../support/arrays';
 import { weakMap } from '../support/weak-map';
-import { placeCanary, type Canary } from './canary';
-import type { Listener, ListenerList, Realm } from './types';
+import type { Listener } from './types';
 
 interface Entry {
-  byType: Record<string, ListenerList | undefined>;
-  /** The number of lists, but for the idle one. */
-  count: number;
-  /** Optimisation: listeners come and go, so the list that emptied last is kept. */
-  idle: ListenerList | null;
-  canary: Canary | undefined;
+  listeners: Listener[];
+  /** Only for a window or its document, while that has listeners. */
+  check: ErasureCheck | undefined;
 }
 
-const entries = /* @__PURE__ */ weakMap<EventTarget, Entry>();
-
-export const findList = (target: EventTarget, type: string): ListenerList | undefined =>
-  entries.get(target)?.byType[type];
-
-export function listsOf(target: EventTarget): ListenerList[] {
-  const byType = entries.get(target)?.byType || {};
-  return Object.keys(byType).map((type) => byType[type]!);
+interface ErasureCheck {
+  wasErased(): boolean;
+  end(): void;
 }
 
-export function listFor(realm: Realm, target: EventTarget, type: string): ListenerList {
-  let entry = entries.get(target);
+const entries = /* @__PURE__ */ weakMap<object, Entry>();
+
+/**
+ * A frame keeps its window object when it navigates, but its location ends with the page. So does a
+ * hidden property, which serves where there is no `WeakMap`.
+ */
+export function keyOf(target: EventTarget): object {
+  const isWindow = (target as Window).window === target;
+  return isWindow && typeof WeakMap === 'function' ? (target as Window).location : target;
+}
+
+/** `document.open()` erases listeners without a word. One of ours shows whether they are still there. */
+function checkForErasure(host: Host, target: EventTarget): ErasureCheck | undefined {
+  const { window, own, events } = host;
+  const { document } = window;
+  if (target !== window && target !== document) return undefined;
+  let root = document.documentElement;
+  let isThere = true;
+  const answer = (): void => {
+    isThere = true;
+  };
+  own.addEventListener(target, PRIVATE_TYPE, answer, false);
+  return {
+    wasErased() {
+      // Optimisation: opening a document replaces its element.
+      if (root !== document.documentElement) {
+        root = document.documentElement;
+        isThere = false;
+        own.dispatchEvent(target, events.createPrivate());
+      }
+      return !isThere;
+    },
+    end: () => own.removeEventListener(target, PRIVATE_TYPE, answer, false),
+  };
+}
+
+export function register(listener: Listener): void {
+  const key = keyOf(listener.target);
+  let entry = entries.get(key);
   if (!entry) {
-    entry = { byType: Object.create(null), count: 0, idle: null, canary: undefined };
-    entries.set(target, entry);
+    entry = { listeners: [], check: undefined };
+    entries.set(key, entry);
   }
-  const known = entry.byType[type];
-  const isInUse = !!known && known !== entry.idle;
-  const list =
-    known && (isInUse || known.realm === realm) ? known : createList(realm, target, type);
-  if (!isInUse) {
-    if (known) entry.idle = null;
-    entry.byType[type] = list;
-    entry.count++;
-    entry.canary ||= placeCanary(realm, target);
-  }
-  list.realm = realm;
-  return list;
+  entry.check ||= checkForErasure(listener.realm.host, listener.target);
+  entry.listeners.push(listener);
 }
 
-const createList = (realm: Realm, target: EventTarget, type: string): ListenerList => ({
-  target,
-  type,
-  realm,
-  listeners: [],
-  turns: [],
-  engineOrder: [],
-  mixesPhases: realm.listeners.mixesPhasesAt.some((test) => test(target)),
-  isHost: false,
-  spansRanks: 'never',
-  handlerName: 'on' + type,
-  bubbleGate: undefined,
-});
-
-export function dropList(list: ListenerList): void {
-  const entry = entries.get(list.target)!;
-  if (entry.byType[list.type] !== list || entry.idle === list) return;
-  const { idle } = entry;
-  // To forget a list that has got a listener meanwhile would make that listener unremovable.
-  if (idle && !idle.listeners.length && !idle.engineOrder.length) delete entry.byType[idle.type];
-  entry.idle = list;
-  // All that can be left is the mark of a handler.
-  list.turns.pop();
-  list.engineOrder.pop();
-  entry.count--;
-  if (entry.count > 0 || !entry.canary) return;
-  entry.canary.remove();
-  entry.canary = undefined;
+export function unregister(listener: Listener): void {
+  const entry = entries.get(keyOf(listener.target));
+  listener.removed = true;
+  for (const action of listener.onRemove) action();
+  if (!entry) return;
+  remove(entry.listeners, listener);
+  if (entry.listeners.length || !entry.check) return;
+  entry.check.end();
+  entry.check = undefined;
 }
 
 const NO_LISTENERS: Listener[] = [];
 
+/** The live list, of every type. */
+export function listenersOf(target: EventTarget): readonly Listener[] {
+  const entry = entries.get(keyOf(target));
+  if (entry?.check?.wasErased()) entry.listeners.slice().forEach(unregister);
+  return entry ? entry.listeners : NO_LISTENERS;
+}
+
+/** With no callback, it finds the first listener of that type and kind. */
 export function findListener(
   target: EventTarget,
   type: string,
-  callback: unknown,
   capture: boolean,
+  callback?: unknown,
 ): Listener | undefined {
-  for (const listener of findList(target, type)?.listeners || NO_LISTENERS) {
-    if (listener.callback === callback && listener.capture === capture) return listener;
+  for (const listener of listenersOf(target)) {
+    const isOfCallback = callback === undefined || listener.callback === callback;
+    if (isOfCallback && listener.type === type && listener.capture === capture) return listener;
   }
   return undefined;
 }
-
-export const wasErased = (target: EventTarget): boolean => !!entries.get(target)?.canary?.isDead();

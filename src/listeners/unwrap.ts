@@ -2,31 +2,31 @@
 // listener must be handed over bare, without our having kept its target alive until then.
 import { has, prototypeOf } from '../support/objects';
 import { createPatcher, type Patcher } from '../support/patches';
+import { weakList } from '../support/weak-list';
 import { weakMap } from '../support/weak-map';
-import { forgetErased, isRemoved, removeListener } from './listeners';
 import { engineOptions } from './options';
-import { listsOf } from './registry';
-import type { Listener, Realm } from './types';
-import { inZone } from './zones';
+import { listenersOf } from './registry';
+import type { Listener, ListenerRealm } from './types';
+import { isRemoved, removeListener } from './wrappers';
 
 function handOver(listener: Listener): void {
-  const { realm, list, callback, zone } = listener;
+  const { realm, target, type, callback, zone } = listener;
   if (isRemoved(listener)) return;
   removeListener(listener);
-  const options = engineOptions(realm, listener);
-  inZone(zone, () => realm.host.page.addEventListener(list.target, list.type, callback, options));
+  const add = (): void =>
+    realm.host.page.addEventListener(target, type, callback, engineOptions(realm, listener));
+  if (zone) zone.run(add);
+  else add();
 }
 
-function unwrap(realm: Realm, target: EventTarget | undefined): void {
-  if (!target) return;
-  forgetErased(target);
-  for (const list of listsOf(target)) {
-    list.listeners.filter((listener) => listener.realm === realm).forEach(handOver);
-  }
+function unwrap(realm: ListenerRealm, target: EventTarget): void {
+  listenersOf(target)
+    .filter((listener) => listener.realm === realm)
+    .forEach(handOver);
 }
 
 /** With no way to find the target again, it must come to us. Until then its wrappers work on. */
-function unwrapOnRemoval(realm: Realm, target: EventTarget): void {
+function unwrapOnRemoval(realm: ListenerRealm, target: EventTarget): void {
   if (has(target, 'removeEventListener')) return;
   function removeEventListener(
     this: EventTarget,
@@ -38,30 +38,19 @@ function unwrapOnRemoval(realm: Realm, target: EventTarget): void {
   createPatcher('instances').method(target, 'removeEventListener', () => removeEventListener);
 }
 
-export function unwrapOnUndo(patcher: Patcher, realm: Realm): void {
+export function unwrapOnUndo(patcher: Patcher, realm: ListenerRealm): void {
   const { window } = realm.host;
-  const tracked = weakMap<EventTarget, boolean>();
-  let references: WeakRef<EventTarget>[] = [];
-  let pruneAt = 0;
+  const { document } = window;
+  const isTracked = weakMap<EventTarget, boolean>();
+  const targets = weakList<EventTarget>();
 
-  function track({ list: { target } }: Listener): void {
-    if (!realm.isInstalled || tracked.get(target)) return;
-    tracked.set(target, true);
-    if (typeof WeakRef !== 'function') return unwrapOnRemoval(realm, target);
-    references.push(new WeakRef(target));
-    if (references.length > pruneAt) {
-      references = references.filter((reference) => reference.deref());
-      pruneAt = 2 * references.length;
-    }
-  }
-
-  realm.listeners.onAdd.push((listener) => {
-    const { target } = listener.list;
-    if (target !== window && target !== window.document) track(listener);
+  realm.listeners.onAdd.push(({ target }) => {
+    if (!realm.isInstalled || target === window || target === document) return;
+    if (isTracked.get(target)) return;
+    isTracked.set(target, true);
+    if (targets) targets.add(target);
+    else unwrapOnRemoval(realm, target);
   });
-  patcher.onUndo(() => {
-    references.forEach((reference) => unwrap(realm, reference.deref()));
-    unwrap(realm, window);
-    unwrap(realm, window.document);
-  });
+  if (targets) patcher.onUndo(targets.visitor((target) => unwrap(realm, target)));
+  patcher.onUndo(() => [window, document].forEach((target) => unwrap(realm, target)));
 }

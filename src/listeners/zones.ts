@@ -1,5 +1,6 @@
-// zone.js ties each listener to the zone that it was added in. That must survive our adding it again.
+// zone.js runs each listener in the zone that it was added in, and keeps lists of its own.
 import type { Win } from '../core/host';
+import { includes } from '../support/arrays';
 import { read } from '../support/objects';
 
 export interface Zone {
@@ -9,8 +10,10 @@ export interface Zone {
 
 export interface Zones {
   current: Zone;
-  root: Zone;
 }
+
+/** Before the names under which it keeps the members that it has replaced, and its settings. */
+export const ZONE_SYMBOL = '__zone_symbol__';
 
 /** zone.js, and not just any global of that name. */
 export function zonesOf(window: Win): Zones | undefined {
@@ -18,13 +21,13 @@ export function zonesOf(window: Win): Zones | undefined {
   return zones && read(zones, '__symbol__') ? zones : undefined;
 }
 
-export const inZone = <T>(zone: Zone | undefined, action: () => T): T =>
-  zone ? zone.run(action) : action();
+/** The zone of a listener that is added now. A page can keep whole types out of zones. */
+export function zoneFor(zones: Zones | undefined, type: string): Zone | undefined {
+  if (!zones) return undefined;
+  const unpatched = read(zones, ZONE_SYMBOL + 'UNPATCHED_EVENTS') as string[] | undefined;
+  return unpatched && includes(unpatched, type) ? undefined : zones.current;
+}
 
 /** Past zone.js, for which a timer of ours would count as the application's work. */
 export const plainSetTimeout = (window: Win): Win['setTimeout'] =>
-  (read(window, '__zone_symbol__setTimeout') as Win['setTimeout'] | undefined) || window.setTimeout;
-
-/** zone.js turns handlers into listeners. */
-export const isHandlerOfZones = (owner: object, name: string): boolean =>
-  !!read(owner, `__zone_symbol__${name}patched`);
+  (read(window, ZONE_SYMBOL + 'setTimeout') as Win['setTimeout'] | undefined) || window.setTimeout;

@@ -29,8 +29,8 @@ export const closedPath: Repair = {
     const event = plainEvent(lab);
     return seenAt(lab, target, target, event, () => includes(event.composedPath(), slot)) === false;
   },
-  configure({ views, listeners }) {
-    listeners.watchesRoots = true;
+  configure({ views, delivery }) {
+    delivery.notesRoots = true;
     views.followPath.push(passesSlotInClosedTree);
   },
 };

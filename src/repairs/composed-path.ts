@@ -1,5 +1,5 @@
 import { element, plainEvent, stoppedAt } from './lab';
-import { coverFiredEvents, type Repair } from './repair';
+import { coverEverything, type Repair } from './repair';
 
 export const composedPath: Repair = {
   name: 'composed-path',
@@ -10,7 +10,7 @@ export const composedPath: Repair = {
     return !event.composedPath || event.composedPath().length > 0;
   },
   configure(realm) {
-    coverFiredEvents(realm);
+    coverEverything(realm);
     realm.views.follow.push(() => true);
   },
 };

@@ -2,7 +2,7 @@
 import { read } from '../support/objects';
 import { assignable } from '../support/patches';
 import { weakMap } from '../support/weak-map';
-import type { Realm } from '../listeners/types';
+import type { Realm } from '../delivery/types';
 import { patchConstructors } from './constructors';
 import { plainEvent } from './lab';
 import type { Repair } from './repair';

@@ -11,8 +11,8 @@ export const detachedPath: Repair = {
     const parent = element(lab);
     return !isHeardAt(lab, parent, child(lab, parent), plainEvent(lab));
   },
-  configure({ listeners, host }) {
-    listeners.engineSkips.push(({ origin, path }, { node }) => {
+  configure({ delivery, host }) {
+    delivery.skips.push(({ origin, path }, { node }) => {
       const top = last(path!)!.node;
       const isConnected = !isNode(top) || !!host.windowOf(top);
       return !isConnected && node !== origin;

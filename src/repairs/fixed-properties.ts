@@ -7,6 +7,9 @@ export const fixedProperties: Repair = {
   description: 'The properties of an event cannot be replaced.',
   probe: (lab) =>
     Object.getOwnPropertyDescriptor(plainEvent(lab), 'target')?.configurable === false,
+  configure({ delivery }) {
+    delivery.hasFixedGetters = true;
+  },
   needsGetters: true,
   // Shadow trees in script are all retargeting, which takes getters.
   blocks: (other, host) => !!other.needsGetters || !!host.emulation,

@@ -1,5 +1,5 @@
 // Chromium retargets for mouse, pointer and focus events, but not for all that inherit from them.
-import type { Realm } from '../listeners/types';
+import type { Realm } from '../delivery/types';
 import { leaksRelatedTarget, type Lab } from './lab';
 import type { Repair } from './repair';
 

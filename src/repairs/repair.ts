@@ -1,5 +1,5 @@
 import type { Host, Win } from '../core/host';
-import type { Realm } from '../listeners/types';
+import type { Realm } from '../delivery/types';
 import type { Patcher } from '../support/patches';
 import type { Lab } from './lab';
 
@@ -23,8 +23,9 @@ export interface Repair {
   blocks?(other: Repair, host: Host): boolean;
 }
 
-/** For a defect that real input meets: every listener is wrapped, and every event has our getters. */
-export function coverFiredEvents({ views, listeners }: Realm): void {
-  if (!views.coversFiredEvents) listeners.wrap.push(() => true);
+/** For an engine that gets most events wrong: every listener has a wrapper, and every event our getters. */
+export function coverEverything({ views, listeners }: Realm): void {
+  listeners.wrap.unshift(() => true);
+  listeners.suppliesSignal = !listeners.knownOptions.signal;
   views.coversFiredEvents = true;
 }

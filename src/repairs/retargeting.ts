@@ -1,13 +1,13 @@
 // The engine knows nothing of the DOM's shadow trees, so every dispatch gets its path from us.
 import { showsInnerTarget } from './everyday-probes';
-import { coverFiredEvents, type Repair } from './repair';
+import { coverEverything, type Repair } from './repair';
 
 export const retargeting: Repair = {
   name: 'retargeting',
   description: 'The path does not follow shadow trees.',
   probe: showsInnerTarget,
   configure(realm) {
-    coverFiredEvents(realm);
+    coverEverything(realm);
     realm.views.follow.unshift(() => true);
     realm.views.retargetsTouches = true;
   },

@@ -1,10 +1,16 @@
-// At any target that is no node, Chromium still calls both kinds of listener in one pass. WebKit has
-// two passes there, but does not look for a stop between them.
+// At any target that is no node, Chromium still calls both kinds of listener in one step. WebKit has
+// two steps there, but does not look for a stop between them.
 import { isNode } from '../core/host';
+import { classNameOf } from '../support/objects';
 import { capturesLate, plainEvent, stoppedAt, withListener, type Lab } from './lab';
 import type { Repair } from './repair';
 
-const isNoNode = (target: EventTarget): boolean => !isNode(target);
+/**
+ * Two kinds of target keep the engine's order. A media query list has a second `removeListener`, which
+ * would not find a wrapper. A request of IndexedDB aborts only if the engine sees its listener throw.
+ */
+const isOrdered = (target: EventTarget): boolean =>
+  !isNode(target) && !/MediaQueryList|IDB\w*Request/.test(classNameOf(target));
 
 const ignoresStop = (lab: Lab): boolean =>
   withListener(lab, lab.window, (hasRun) => {
@@ -16,8 +22,8 @@ export const windowCaptureOrder: Repair = {
   name: 'window-capture-order',
   description: 'Capture listeners do not run first at the window, or cannot stop the rest.',
   probe: (lab) => capturesLate(lab, lab.window, lab.window) || ignoresStop(lab),
-  configure({ listeners }) {
-    listeners.wrap.push(isNoNode);
-    listeners.mixesPhasesAt.push(isNoNode);
+  configure({ listeners, delivery }) {
+    listeners.wrap.push(isOrdered);
+    delivery.capturesLateAt.push(isOrdered);
   },
 };

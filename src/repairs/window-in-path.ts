@@ -18,10 +18,10 @@ export const windowInPath: Repair = {
     const event = attempt(() => relatedEvent(lab, window.document));
     return !!event && !isHeardAt(lab, window, window.document, event);
   },
-  configure({ views, listeners, host }) {
+  configure({ views, listeners, delivery, host }) {
     listeners.wrap.push((target, capture) => capture || !isNode(target));
     views.follow.push((dispatch) => !dispatch.isFired && isOwnRelatedTarget(dispatch));
-    listeners.engineSkips.push(
+    delivery.skips.push(
       (dispatch, { node }) =>
         node === host.window && dispatch.origin !== host.window && isOwnRelatedTarget(dispatch),
     );

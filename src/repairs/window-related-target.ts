@@ -1,6 +1,6 @@
 // Chromium 64 retargets for nodes only.
 import { leaksRelatedTarget } from './lab';
-import { coverFiredEvents, type Repair } from './repair';
+import type { Repair } from './repair';
 
 export const windowRelatedTarget: Repair = {
   name: 'window-related-target',
@@ -12,7 +12,7 @@ export const windowRelatedTarget: Repair = {
     );
   },
   configure(realm) {
-    coverFiredEvents(realm);
+    realm.views.coversFiredEvents = true;
     realm.views.retargetsAtWindow = true;
     // The final view is also the window's, as it was before any listener changed the tree.
     realm.views.checkEnd.push(({ relatedTarget, isFired }) => !isFired && relatedTarget !== null);

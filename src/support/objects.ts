@@ -47,7 +47,8 @@ export function firstOwnerOf(object: object, key: PropertyKey): object | null {
   return first;
 }
 
-const classNameOf = (object: object | null): string => Object.prototype.toString.call(object);
+export const classNameOf = (object: object | null): string =>
+  Object.prototype.toString.call(object);
 
 /** Whether a prototype is of a DOM's interface. A page's class inherits the name of its parent. */
 export const isInterface = (prototype: object): boolean =>

@@ -5,40 +5,41 @@ import { AT_TARGET, CAPTURING_PHASE, isNode, NONE } from '../core/host';
 import { retarget } from '../core/retarget';
 import type { View } from '../core/scopes';
 import { last } from '../support/arrays';
-import {
-  dispatchOf,
-  findDispatch,
-  join,
-  type Dispatch,
-  type Item,
-  type Standing,
-} from './dispatch';
+import { dispatchOf, findDispatch, join } from './dispatch';
 import { itemOf } from './follow';
 import { hasList } from './given-lists';
-import type { ViewRealm } from './realm';
 import { restingView } from './rest';
 import { retargetTouches } from './touches';
+import type { Dispatch, Invocation, Item, ViewRealm } from './types';
 
 export type Answer<Value> = (realm: ViewRealm, event: Event) => Value | undefined;
 
 function dispatchFor(realm: ViewRealm, event: Event): Dispatch | undefined {
   const known = findDispatch(event);
   // Optimisation: while a listener of ours is running, there is no need to ask the engine.
-  if (known?.standing && !known.standing.stillHolds) return known;
+  if (known?.invocation && !known.invocation.stillHolds) return known;
   return (known && dispatchOf(event)) || join(realm, event);
 }
 
-function standingOf({ standing }: Dispatch): Standing | undefined {
-  return standing?.stillHolds?.() === false ? undefined : standing;
+function invocationOf({ invocation }: Dispatch): Invocation | undefined {
+  return invocation?.stillHolds?.() === false ? undefined : invocation;
 }
 
 /** The item whose listeners are running, ours or not. */
 function currentItem(dispatch: Dispatch): Item | undefined {
-  const standing = standingOf(dispatch);
-  if (standing) return standing.item;
+  const invocation = invocationOf(dispatch);
+  if (invocation) return invocation.item;
   const { events } = dispatch.realm.host;
   const isInFlight = dispatch.path && events.eventPhase(dispatch.event) !== NONE;
   return isInFlight ? itemOf(dispatch, events.currentTarget(dispatch.event)) : undefined;
+}
+
+/** The item that is being invoked, if the engine is in another tree and gives that one's answers. */
+function itemInOtherTree(dispatch: Dispatch): Item | undefined {
+  const invocation = invocationOf(dispatch);
+  if (!invocation?.isElsewhere) return undefined;
+  const engineItem = itemOf(dispatch, dispatch.realm.host.events.currentTarget(dispatch.event));
+  return engineItem?.scope === invocation.item.scope ? undefined : invocation.item;
 }
 
 /** The view from a node that is not on our path: in a closed tree that we never saw, or past its end. */
@@ -72,7 +73,10 @@ const viewOf = (
 function isLeftToEngine(event: Event): boolean {
   const dispatch = findDispatch(event);
   return (
-    !!dispatch && !dispatch.path && !dispatch.standing && !(dispatch.isFired && dispatch.finalView)
+    !!dispatch &&
+    dispatch.overrules !== 'all' &&
+    !dispatch.invocation &&
+    !(dispatch.isFired && dispatch.finalView)
   );
 }
 
@@ -81,8 +85,8 @@ export const target: Answer<EventTarget | null> = (realm, event) => {
   const dispatch = dispatchFor(realm, event);
   const view = viewOf(realm, event, dispatch);
   if (view) return view.target;
-  const standing = dispatch && standingOf(dispatch);
-  return standing?.isStandIn ? standing.node : undefined;
+  const invocation = dispatch && invocationOf(dispatch);
+  return invocation?.isElsewhere ? invocation.item.node : undefined;
 };
 
 function isAtWindow(dispatch: Dispatch): boolean {
@@ -93,7 +97,7 @@ function isAtWindow(dispatch: Dispatch): boolean {
 /** An engine with shadow trees shows the related target of its own events only as they move inward. */
 const isRevealedInSteps = (dispatch: Dispatch): boolean =>
   dispatch.isFired &&
-  dispatch.overrules === 'all' &&
+  (dispatch.overrules === 'all' || !!itemInOtherTree(dispatch)) &&
   !dispatch.realm.host.emulation &&
   !dispatch.hasList;
 
@@ -101,10 +105,10 @@ export const relatedTarget: Answer<EventTarget | null> = (realm, event) => {
   const dispatch = dispatchFor(realm, event);
   if (dispatch && isRevealedInSteps(dispatch)) {
     const { host } = realm;
-    const node = standingOf(dispatch)?.node || host.events.currentTarget(event);
+    const node = invocationOf(dispatch)?.item.node || host.events.currentTarget(event);
     return retarget(host, host.events.relatedTarget(event), node);
   }
-  const view = viewOf(realm, event, dispatch);
+  const view = viewOf(realm, event, dispatch) || (dispatch && itemInOtherTree(dispatch)?.scope);
   // At rest, a list answers for itself.
   if (view) return !dispatch && hasList(event) ? undefined : view.relatedTargets[0] || null;
   if (!dispatch?.relatedTarget || !realm.views.retargetsAtWindow || !isAtWindow(dispatch)) return;
@@ -114,13 +118,13 @@ export const relatedTarget: Answer<EventTarget | null> = (realm, event) => {
 export const currentTarget: Answer<EventTarget | null> = (realm, event) => {
   const dispatch = dispatchFor(realm, event);
   // Old WebKit goes on naming a window or a request after dispatch.
-  return dispatch ? standingOf(dispatch)?.node : null;
+  return dispatch ? invocationOf(dispatch)?.item.node : null;
 };
 
 export const eventPhase: Answer<number> = (realm, event) => {
   const dispatch = dispatchFor(realm, event);
-  const standing = dispatch && standingOf(dispatch);
-  if (standing || dispatch?.overrules !== 'all') return standing?.eventPhase;
+  const invocation = dispatch && invocationOf(dispatch);
+  if (invocation || dispatch?.overrules !== 'all') return invocation?.eventPhase;
   const item = currentItem(dispatch);
   // A DOM in script may pick its capture listeners by the phase that it reads, so that one stays.
   const isCapturing = realm.host.events.eventPhase(event) === CAPTURING_PHASE;
@@ -135,20 +139,11 @@ function upToEnginesEnd({ realm: { host }, event, path }: Dispatch): Item[] {
   return isInShadowTree ? path!.slice(0, index + 1) : path!;
 }
 
-/** The engine's path at a shadow root, as the host sees it. */
-function pathAtHost({ realm: { host }, event }: Dispatch, node: EventTarget): EventTarget[] {
-  const path = host.events.composedPath(event);
-  const root = host.events.currentTarget(event)!;
-  return host.isClosed(root) ? path.slice(path.indexOf(node)) : path;
-}
-
 export const composedPath: Answer<EventTarget[]> = (realm, event) => {
   const dispatch = dispatchFor(realm, event);
   if (!dispatch) return realm.host.events.eventPhase(event) === NONE ? [] : undefined;
-  const item = currentItem(dispatch);
-  if (item) return visiblePath(upToEnginesEnd(dispatch), item.scope);
-  const standing = standingOf(dispatch);
-  return standing && pathAtHost(dispatch, standing.node);
+  const item = dispatch.overrules === 'nothing' ? itemInOtherTree(dispatch) : currentItem(dispatch);
+  return item && visiblePath(upToEnginesEnd(dispatch), item.scope);
 };
 
 export type TouchListName = 'touches' | 'changedTouches' | 'targetTouches';
@@ -176,10 +171,10 @@ export function touchList(
   const { host } = realm;
   const dispatch = dispatchFor(realm, event);
   const view = viewOf(realm, event, dispatch);
-  const standing = dispatch && standingOf(dispatch);
-  const isWrong = view || standing || (dispatch ? isAtWindow(dispatch) : event.isTrusted);
+  const invocation = dispatch && invocationOf(dispatch);
+  const isWrong = view || invocation || (dispatch ? isAtWindow(dispatch) : event.isTrusted);
   if (!isWrong) return list;
-  const node = standing?.node || host.events.currentTarget(event);
+  const node = invocation?.item.node || host.events.currentTarget(event);
   const all = host.events.touches(event);
   return retargetTouches(host.window, list, (touch, index) => {
     const place = view ? indexInView(all, name, list, index) : -1;

@@ -1,56 +1,17 @@
 // The dispatches that are under way: how each begins, and how it ends.
 import { isNode, AT_TARGET, NONE } from '../core/host';
-import type { PathItem } from '../core/event-path';
-import type { View } from '../core/scopes';
+import { currentTypeOf } from '../core/legacy-types';
 import { last } from '../support/arrays';
-import { chooseAnswers, follow } from './follow';
+import { chooseAnswers, findOrigin, follow } from './follow';
 import { hasList } from './given-lists';
-import type { ViewRealm } from './realm';
-import { keepFinalView, restOf, type Rest } from './rest';
+import { keepFinalView, restOf } from './rest';
+import type { Dispatch, Item, ViewRealm } from './types';
 
-export type Item = PathItem<EventTarget>;
-
-/** The place that a listener of ours is being called for, which need not be where the engine is. */
-export interface Standing {
-  node: EventTarget;
-  eventPhase: number;
-  item: Item | undefined;
-  isStandIn: boolean;
-  /** Once the listener has returned: whether the engine is still in that turn, for microtasks. */
-  stillHolds?: () => boolean;
-}
-
-export interface Dispatch {
-  readonly realm: ViewRealm;
-  readonly event: Event;
-  readonly type: string;
-  /** Whether it began without us: fired by the engine, or by a `dispatchEvent` that is not ours. */
-  readonly isFired: boolean;
-  /** Its index among the dispatches under way. */
-  readonly depth: number;
-  /** The innermost target that we know of. */
-  origin: EventTarget;
-  /** The engine's, at the time when we met the event. */
-  readonly relatedTarget: EventTarget | null;
-  /** Whether it has been given a list of related targets. */
-  readonly hasList: boolean;
-  /** What an earlier dispatch has left the event with, if the engine would show something else. */
-  readonly earlier: Rest | undefined;
-  /** Which of the engine's answers give way to ours. */
-  overrules: 'nothing' | 'path' | 'all';
-  isLeftAlone: boolean;
-  /** The targets before retargeting, and the Standard's path. Only followed dispatches have them. */
-  original: View<EventTarget> | undefined;
-  path: Item[] | undefined;
-  /** Where the last search of the path ended. */
-  lastIndex: number;
-  /** What the event must be left with. */
-  finalView: View<EventTarget> | undefined;
-  standing: Standing | undefined;
-}
+export type { Dispatch, Item };
 
 /** Optimisation: dispatches nest, and a stack costs far less than a weak entry for each event. */
 const stack: Dispatch[] = [];
+let count = 0;
 
 const isOver = ({ isFired, realm, event }: Dispatch): boolean =>
   isFired && realm.host.events.eventPhase(event) === NONE;
@@ -61,7 +22,7 @@ export function endDispatch(dispatch: Dispatch): boolean {
   while (stack.length > dispatch.depth && stack[dispatch.depth] === dispatch) {
     const ended = stack.pop()!;
     keepsView = keepFinalView(ended);
-    ended.realm.observer.onEnd(ended);
+    ended.realm.onEnd(ended);
   }
   return keepsView;
 }
@@ -88,10 +49,13 @@ export function beginDispatch(
   isFired: boolean,
 ): Dispatch {
   endFinishedDispatches();
+  count++;
   const dispatch: Dispatch = {
+    id: count,
     realm,
     event,
-    type: event.type,
+    type: isFired ? currentTypeOf(event) : event.type,
+    bubbles: event.bubbles,
     isFired,
     depth: stack.length,
     origin,
@@ -104,11 +68,11 @@ export function beginDispatch(
     path: undefined,
     lastIndex: 0,
     finalView: undefined,
-    standing: undefined,
+    invocation: undefined,
+    capturingAt: null,
   };
   chooseAnswers(dispatch);
   stack.push(dispatch);
-  realm.observer.onBegin(dispatch);
   return dispatch;
 }
 
@@ -129,7 +93,11 @@ export function dispatchOf(event: Event): Dispatch | undefined {
 }
 
 /** Begins our record of a dispatch that the engine is in the middle of. */
-export function join(realm: ViewRealm, event: Event): Dispatch | undefined {
+export function join(
+  realm: ViewRealm,
+  event: Event,
+  capturingAt: EventTarget | null = null,
+): Dispatch | undefined {
   const { events } = realm.host;
   const phase = events.eventPhase(event);
   const node = phase === NONE ? null : events.currentTarget(event);
@@ -137,16 +105,17 @@ export function join(realm: ViewRealm, event: Event): Dispatch | undefined {
   // The window's `load` names the document as its target.
   const origin = phase === AT_TARGET && !isNode(node) ? node : events.target(event) || node;
   const dispatch = beginDispatch(realm, event, origin, true);
-  if (dispatch.path) realm.observer.onPath(dispatch);
+  dispatch.capturingAt = capturingAt;
+  realm.onOrigin(dispatch);
   realm.later(endFiredDispatches);
   return dispatch;
 }
 
-/** Builds the path anew, if the engine has let us into the closed tree that the event comes from. */
+/** Looks again, as the engine may have let us into the closed tree that the event comes from. */
 export function lookDeeper(dispatch: Dispatch): void {
-  const origin = dispatch.realm.host.events.composedPath(dispatch.event)[0];
-  if (!origin || origin === dispatch.origin) return;
-  dispatch.origin = origin;
-  follow(dispatch);
-  dispatch.realm.observer.onPath(dispatch);
+  const { origin } = dispatch;
+  findOrigin(dispatch);
+  if (dispatch.origin === origin) return;
+  if (dispatch.path) follow(dispatch);
+  dispatch.realm.onOrigin(dispatch);
 }

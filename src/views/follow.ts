@@ -1,11 +1,11 @@
 // Decides how much of a dispatch we must work out ourselves. For most events, that is nothing.
 import { CLEARED, eventPath, finalView, indexOnPath } from '../core/event-path';
-import { isNode } from '../core/host';
+import { isNode, NONE } from '../core/host';
 import { NO_TARGETS, type Targets, type View } from '../core/scopes';
-import type { Dispatch, Item } from './dispatch';
+import { treeAtDispatch } from './engine-tree';
 import { givenList } from './given-lists';
-import type { DispatchTest } from './realm';
 import { pinTouchTargets } from './touches';
+import type { Dispatch, DispatchTest, Item } from './types';
 
 function passesAny(tests: DispatchTest[], dispatch: Dispatch): boolean {
   for (const test of tests) if (test(dispatch)) return true;
@@ -37,10 +37,13 @@ function originalView(
 
 /** Fixes all that the Standard fixes before the first listener runs. */
 export function follow(dispatch: Dispatch): void {
-  const { realm, type } = dispatch;
+  const { realm, type, event } = dispatch;
+  const { host } = realm;
+  const mayHaveChanged = !host.emulation && host.events.eventPhase(event) !== NONE;
+  const tree = mayHaveChanged ? treeAtDispatch(dispatch) : host;
   const earlier = dispatch.earlier?.view;
   const original = originalView(dispatch, earlier);
-  const path = eventPath(realm.host, original, { composed: isComposed(dispatch), type });
+  const path = eventPath(tree, original, { composed: isComposed(dispatch), type });
   dispatch.original = original;
   dispatch.path = path;
   dispatch.lastIndex = 0;
@@ -74,17 +77,22 @@ function needsPath(dispatch: Dispatch): boolean {
   return !dispatch.finalView;
 }
 
+/** An engine with shadow trees shows the target of its own events retargeted, but not their path. */
+export function findOrigin(dispatch: Dispatch): void {
+  const { realm, event, origin, isFired } = dispatch;
+  if (!isFired || realm.host.emulation || !isNode(origin)) return;
+  dispatch.origin = realm.host.events.composedPath(event)[0] || origin;
+}
+
 export function chooseAnswers(dispatch: Dispatch): void {
-  const { realm, event, isFired } = dispatch;
+  const { realm, isFired } = dispatch;
   if (passesAny(realm.views.leaveAlone, dispatch)) {
     dispatch.isLeftAlone = true;
   } else if (needsPath(dispatch)) {
     // At the window, the engine may have its own idea of the target: the legacy target override.
     const isFiredOutsideTrees = isFired && !isNode(dispatch.origin);
     dispatch.overrules = isFiredOutsideTrees && !dispatch.hasList ? 'path' : 'all';
-    if (isFired && !isFiredOutsideTrees && !realm.host.emulation) {
-      dispatch.origin = realm.host.events.composedPath(event)[0] || dispatch.origin;
-    }
+    findOrigin(dispatch);
     follow(dispatch);
   } else if (passesAny(realm.views.followPath, dispatch)) {
     dispatch.overrules = 'path';
@@ -92,12 +100,16 @@ export function chooseAnswers(dispatch: Dispatch): void {
   }
 }
 
-/** The item of a followed dispatch's path that has this node. */
-export function itemOf(dispatch: Dispatch, node: EventTarget | null): Item | undefined {
+/** The index of the item that has this node, or -1. */
+export function indexOfItem(dispatch: Dispatch, node: EventTarget | null): number {
   const { path } = dispatch;
   const index = path ? indexOnPath(path, node, dispatch.lastIndex) : -1;
-  if (index < 0) return undefined;
   // Optimisation: the next search will be for a neighbour.
-  dispatch.lastIndex = index;
-  return path![index];
+  if (index >= 0) dispatch.lastIndex = index;
+  return index;
+}
+
+export function itemOf(dispatch: Dispatch, node: EventTarget | null): Item | undefined {
+  const index = indexOfItem(dispatch, node);
+  return index < 0 ? undefined : dispatch.path![index];
 }

@@ -15,7 +15,7 @@ import {
   type Answer,
   type TouchListName,
 } from './answers';
-import type { ViewRealm } from './realm';
+import type { ViewRealm } from './types';
 
 /** One object that is being given our members. */
 interface Holding {

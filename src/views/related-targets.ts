@@ -17,7 +17,7 @@ import {
   wasDispatchedWithoutUs,
   type List,
 } from './given-lists';
-import type { ViewRealm } from './realm';
+import type { ViewRealm } from './types';
 
 export type Retarget = (a: EventTarget | null, b: EventTarget | null) => EventTarget | null;
 

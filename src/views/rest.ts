@@ -2,19 +2,8 @@
 import type { View } from '../core/scopes';
 import { attempt, write } from '../support/objects';
 import { weakMap } from '../support/weak-map';
-import type { Dispatch } from './dispatch';
 import { keepList } from './given-lists';
-import type { ViewRealm } from './realm';
-
-export interface Rest {
-  realm: ViewRealm;
-  view: View<EventTarget> | undefined;
-  /** Whether the engine has left the event stopped. */
-  isStuck: boolean;
-  /** These change if the event is initialised, or dispatched without us. The rest is then void. */
-  engineTarget: EventTarget | null;
-  engineRelatedTarget: EventTarget | null;
-}
+import type { Dispatch, Rest, ViewRealm } from './types';
 
 const rests = /* @__PURE__ */ weakMap<Event, Rest>();
 

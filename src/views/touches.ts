@@ -5,7 +5,7 @@ import { find, haveSameItems, toArray } from '../support/arrays';
 import { attempt, read, write } from '../support/objects';
 import type { Patcher } from '../support/patches';
 import { weakMap } from '../support/weak-map';
-import type { ViewRealm } from './realm';
+import type { ViewRealm } from './types';
 
 interface Pin {
   target: EventTarget | null;

@@ -1,10 +1,9 @@
 // A listener that another adds, for a step that is still to come, may find no turn of its own. It must
 // be called all the same, and be able to cancel even if the one that added it was passive.
 /* global getEventListeners */
-import chai from 'chai';
 import { describeScenes, scrollOrStay } from './with-and-without.mjs';
 
-/** A tree, and two listeners that some engine has in one pass. The first adds the second. */
+/** A tree, and two listeners that some engine has in one step. The first adds the second. */
 const PLACES = [
   ['a', 'a capture', 'a bubble'],
   ['h[a]', 'a capture', 'a bubble'],
@@ -70,7 +69,7 @@ function logBlockers() {
 
 const CANCELS_AND_STOPS = ['preventDefault', 'stopPropagation'];
 
-/** A real wheel, whose latecomer is at the target: the title, the tree, the options and the log. */
+/** A real wheel, whose added listener is at the target: the title, the tree, the options and the log. */
 const WHEELS = [
   [
     'stops at once, and then cancels',
@@ -110,7 +109,7 @@ const WHEELS = [
   ],
 ];
 
-describeScenes('latecomers', ({ engine, aided, assertStandard }) => {
+describeScenes('listeners added during a dispatch', ({ assertStandard }) => {
   describe('a real wheel, where a passive capture listener adds one that', () => {
     const scene = (tree, options, scrolls) => ({
       tree,
@@ -131,14 +130,10 @@ describeScenes('latecomers', ({ engine, aided, assertStandard }) => {
       return assertStandard({ ...wheel, drive }, ['late true', 'still', 'a wheel', 'body wheel']);
     });
 
-    // docs/engines.md has this limit. After a stop, the engine gives no turn in which to cancel.
-    if (engine !== 'chromium') {
-      it('hears it after another has stopped it, but still cannot cancel it', async () => {
-        const others = [['a bubble', 'wheel', 'stopPropagation']];
-        const log = await aided(scene('a', { others }, true));
-        chai.assert.deepEqual(log, ['a bubble', 'late true', 'scrolled']);
-      });
-    }
+    it('cancels it after another listener has stopped it', () => {
+      const others = [['a bubble', 'wheel', 'stopPropagation']];
+      return assertStandard(scene('a', { others }, false), ['a bubble', 'late true', 'still']);
+    });
   });
 
   for (const [tree, ...pair] of PLACES) {

@@ -135,15 +135,15 @@ const properties = {
 };
 
 const earlierListeners = {
-  'a capture listener that is added again with once is a duplicate': {
+  'a listener that is added again with once is a duplicate': {
     expected: ['heard', 'heard'],
     not: ['ShadyDOM'],
     run(win, install) {
       const { p, c, log, logs } = InPage.page('p(c)', win);
       const listener = logs('heard');
-      p.addEventListener('ping', listener, true);
+      p.addEventListener('ping', listener);
       install();
-      p.addEventListener('ping', listener, { capture: true, once: true });
+      p.addEventListener('ping', listener, { once: true });
       c.dispatchEvent(InPage.ping(win));
       c.dispatchEvent(InPage.ping(win));
       return log;
@@ -168,9 +168,9 @@ const earlierListeners = {
     run(win, install) {
       const { p, c } = InPage.page('p(c)', win);
       const cancel = (event) => event.preventDefault();
-      p.addEventListener('ping', cancel, true);
+      p.addEventListener('ping', cancel);
       install();
-      p.addEventListener('ping', cancel, { capture: true, passive: true });
+      p.addEventListener('ping', cancel, { passive: true });
       return c.dispatchEvent(InPage.ping(win));
     },
   },

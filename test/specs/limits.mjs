@@ -7,6 +7,38 @@ const isAfter = (line) => /^returned/.test(line.listener);
 const isDetached = ({ path }) => !!path && !/document|window/.test(path);
 const mayDetach = ({ tree, listeners }) => /~|detach/.test(tree + listeners.join());
 
+const wordsOf = (line) => line.listener.split(':');
+const isCapture = (line) => wordsOf(line).indexOf('capture') > 0;
+const isHandler = (text) => /:handler/.test(text);
+const isPassive = (text) => /:passive/.test(text);
+
+/** The listeners that a target of the scenario's dispatches has ahead of its last capture listener. */
+function aheadOfCapture({ listeners }, expected, target) {
+  const isHeard = (line) => wordsOf(line)[0] === target && line.phase === '2' && isCapture(line);
+  const own = listeners.filter((text) => text.split(':')[0] === target);
+  if (!expected.some((line) => isHeard({ phase: '2', ...line }))) return [];
+  const isAdded = new RegExp(`addCapture=${target}\\b`).test(listeners.join());
+  const end = isAdded ? own.length : own.map((text) => /:capture/.test(text)).lastIndexOf(true);
+  return own.slice(0, end);
+}
+
+const targetsOf = ({ on, again }) => (again ? [on, again] : [on]);
+
+/** The window has no step before it, in which a stand-in could be. */
+const AT_WINDOW = [
+  {
+    reason: 'a handler that stands first stays first',
+    spoils: (scenario, expected) => aheadOfCapture(scenario, expected, 'window').some(isHandler),
+  },
+  {
+    reason: 'a listener that is not passive waits, rather than share a passive turn',
+    spoils: (scenario, expected) =>
+      aheadOfCapture(scenario, expected, 'window').some(
+        (text) => isPassive(text) && !/:capture/.test(text),
+      ),
+  },
+];
+
 /** What PhantomJS makes impossible. One that no scenario needs any more fails the run. */
 const PHANTOM = [
   {
@@ -33,6 +65,12 @@ const PHANTOM = [
     spoils: (scenario, expected, actual) =>
       expected.concat(actual).some((line) => /:handler/.test(line.listener) && isDetached(line)),
   },
+  {
+    reason:
+      'a stand-in would show its own node, so at a target a handler that stands first stays so',
+    spoils: (scenario, expected) =>
+      targetsOf(scenario).some((name) => aheadOfCapture(scenario, expected, name).some(isHandler)),
+  },
 ];
 
 const isClickInClosedTree = ({ kind, tree }) => kind === 'click' && /\[/.test(tree);
@@ -53,4 +91,8 @@ const CHROMIUM = [
 ];
 
 const isChromium = /^chromium/.test(setup.engine) && !setup.shady;
-export const limits = isPhantom ? PHANTOM : isChromium ? CHROMIUM : [];
+/** The engines that have `window-capture-order` in its first form. */
+const mixesAtWindow = /^(chromium|qtwebkit)/.test(setup.engine);
+export const limits = isPhantom
+  ? PHANTOM
+  : (isChromium ? CHROMIUM : []).concat(mixesAtWindow ? AT_WINDOW : []);

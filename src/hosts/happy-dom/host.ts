@@ -1,6 +1,7 @@
 // happy-dom as it is, which is how the probes and the ponyfill use it.
-import type { EventAccess, Host, Win } from '../../core/host';
+import { PRIVATE_TYPE, type EventAccess, type Host, type Win } from '../../core/host';
 import { PAGE_METHODS } from '../../core/page-methods';
+import { rootOf } from '../../core/root';
 import { isUIEvent } from '../../support/arguments';
 import { toArray } from '../../support/arrays';
 import { getterOf, write } from '../../support/objects';
@@ -37,6 +38,7 @@ const eventAccess = (keys: Keys, window: Win): EventAccess => ({
   touches: touchesOf,
   stopPropagation: (event) => write(event, keys.propagationStopped, true),
   stopImmediatePropagation: (event) => write(event, keys.immediatePropagationStopped, true),
+  createPrivate: () => new window.Event(PRIVATE_TYPE),
 });
 
 export function happyHost(global: Win, keys: Keys): Host {
@@ -45,9 +47,10 @@ export function happyHost(global: Win, keys: Keys): Host {
   host.window = ownWindow(keys, global.document)!;
   // Activation behaviour lives in overrides of `dispatchEvent`.
   host.engine = PAGE_METHODS;
+  host.own = PAGE_METHODS;
   host.page = PAGE_METHODS;
   host.events = eventAccess(keys, host.window);
-  host.handlerOf = () => undefined;
+  host.rootOf = (target) => rootOf(tree, target);
   host.emulation = {
     engineParent: (node) => tree.parentOf(node) || tree.hostOf(node) || tree.windowOf(node),
     isVirtual: () => false,

@@ -1,5 +1,5 @@
 import type { Win } from '../../core/host';
-import { watch } from '../../listeners/sentinels';
+import { watch } from '../../delivery/sentinels';
 import { getterOf } from '../../support/objects';
 import type { Adapter, Dom } from '../adapter';
 import { holderOf } from './dispatch/originals';
@@ -23,8 +23,8 @@ function adapt(window: Win): Adapter | undefined {
     configure(realm) {
       const { views, listeners, host } = realm;
       // The ponyfill must meet an event in time, as happy-dom takes none through a slot.
-      listeners.onAdd.push(({ list, onRemove }) => {
-        onRemove.push(watch(realm, host.window.document, list.type));
+      listeners.onAdd.push(({ type, onRemove }) => {
+        onRemove.push(watch(realm, host.window.document, type));
       });
       // It is a field of each event.
       views.ownsMember = (owner, name) => name === 'relatedTarget' && !getterOf(owner, name);

@@ -1,6 +1,6 @@
 // All of happy-dom's windows share their prototypes, so each patch asks whose target it was called on.
 import { PRIVATE_TYPE, type Win } from '../../core/host';
-import type { Realm } from '../../listeners/types';
+import type { Realm } from '../../delivery/types';
 import { find, remove } from '../../support/arrays';
 import { attempt } from '../../support/objects';
 import { weakMap } from '../../support/weak-map';

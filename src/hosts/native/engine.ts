@@ -18,10 +18,13 @@ export function holdersOf(window: Win): object[] {
   return prototypesOf(window, /^[A-Z]/).filter((prototype) => has(prototype, 'addEventListener'));
 }
 
-function methodsOf(holder: object, prefix: string): Methods {
-  const add = read(holder, prefix + 'addEventListener') as EventTarget['addEventListener'];
-  const remove = read(holder, prefix + 'removeEventListener') as EventTarget['removeEventListener'];
-  const dispatch = read(holder, prefix + 'dispatchEvent') as EventTarget['dispatchEvent'];
+/** Gives the holder's method of this name. */
+export type MethodFinder = (holder: object, name: keyof Methods) => unknown;
+
+function methodsOf(holder: object, findMethod: MethodFinder): Methods {
+  const add = findMethod(holder, 'addEventListener') as EventTarget['addEventListener'];
+  const remove = findMethod(holder, 'removeEventListener') as EventTarget['removeEventListener'];
+  const dispatch = findMethod(holder, 'dispatchEvent') as EventTarget['dispatchEvent'];
   return {
     addEventListener: (target, type, callback, options) =>
       add.call(target, type, callback, options!),
@@ -40,9 +43,9 @@ export const methodsBy = (pick: (target: EventTarget) => Methods): Methods => ({
   dispatchEvent: (target, event) => pick(target).dispatchEvent(target, event),
 });
 
-/** The methods that the holders have now, under a prefix if an emulation has moved them. */
-export function captureMethods(holders: object[], prefix: string): Methods {
-  const captured = holders.map((holder) => ({ holder, methods: methodsOf(holder, prefix) }));
+/** The methods that the holders have now. */
+export function captureMethods(holders: object[], findMethod: MethodFinder): Methods {
+  const captured = holders.map((holder) => ({ holder, methods: methodsOf(holder, findMethod) }));
   const first = captured[0]!;
   if (captured.length === 1) return first.methods;
   return methodsBy(

@@ -1,5 +1,5 @@
 // Reads an event by the getters that its engine had when we came.
-import type { EventAccess, Win } from '../../core/host';
+import { PRIVATE_TYPE, type EventAccess, type Win } from '../../core/host';
 import { isUIEvent } from '../../support/arguments';
 import { toArray } from '../../support/arrays';
 import { getterOf, read } from '../../support/objects';
@@ -31,7 +31,8 @@ function readerFor<Value>(
 const NO_TOUCHES: Touch[] = [];
 
 export function eventAccess(window: Win): EventAccess {
-  const { prototype } = window.Event;
+  const { Event } = window;
+  const { prototype } = Event;
   const marksUIEvents = !!window.UIEvent.prototype.initUIEvent;
   const mayBeUIEvent = (event: Event): boolean =>
     !marksUIEvents || !!(event as UIEvent).initUIEvent;
@@ -60,5 +61,6 @@ export function eventAccess(window: Win): EventAccess {
       if (!event.cancelBubble) event.cancelBubble = true;
     },
     stopImmediatePropagation: (event) => stopImmediatePropagation.call(event),
+    createPrivate: () => new Event(PRIVATE_TYPE),
   };
 }

@@ -1,22 +1,7 @@
-// The engine's `on…` handlers.
-import type { Callback, Handler, HandlerValue, Win } from '../../core/host';
-import { isHandlerOfZones } from '../../listeners/zones';
-import { firstOwnerOf, isInterface, read, write } from '../../support/objects';
-
-/** The target's handler, if one is set. A page's own accessor of that name is never called. */
-export function handlerOf(window: Win, target: EventTarget, name: string): Handler | undefined {
-  if (!(name in target)) return undefined;
-  const owner = firstOwnerOf(target, name)!;
-  const { get, set } = Object.getOwnPropertyDescriptor(owner, name) || {};
-  // The window has its own handlers, and on WebKit 538 every target has.
-  const isEngines = owner === target ? target === window || !get : isInterface(owner);
-  if (!isEngines || isHandlerOfZones(owner, name)) return undefined;
-  const handler: Handler = {
-    get: () => (get ? get.call(target) : (read(target, name) as HandlerValue)),
-    set: (value) => (set ? set.call(target, value) : write(target, name, value)),
-  };
-  return typeof handler.get() === 'function' ? handler : undefined;
-}
+// The engine's `on…` handlers. One is read only to run it, in a step that the engine never gives.
+import type { Callback, HandlerValue, Win } from '../../core/host';
+import { ZONE_SYMBOL } from '../../listeners/zones';
+import { firstOwnerOf, getterOf, isInterface, read } from '../../support/objects';
 
 /** https://html.spec.whatwg.org/#the-event-handler-processing-algorithm */
 export function runHandler(handler: HandlerValue, target: EventTarget, event: Event): void {
@@ -24,7 +9,16 @@ export function runHandler(handler: HandlerValue, target: EventTarget, event: Ev
     event.preventDefault();
 }
 
-export const handlerAsListener =
-  (target: EventTarget, handler: Pick<Handler, 'get'>): Callback =>
-  (event) =>
-    runHandler(handler.get(), target, event);
+/** The target's handler as a listener, if it can have one. A page's own accessor is never called. */
+export function engineHandler(window: Win, target: EventTarget, type: string): Callback[] {
+  const name = 'on' + type;
+  const owner = firstOwnerOf(target, name);
+  if (!owner) return [];
+  const get = getterOf<EventTarget, HandlerValue>(owner, name);
+  // The window has its own handlers, and on WebKit 538 every target has.
+  const isEngines = owner === target ? target === window || !get : isInterface(owner);
+  // zone.js turns handlers into listeners.
+  if (!isEngines || read(owner, `${ZONE_SYMBOL}${name}patched`)) return [];
+  const readHandler = (): HandlerValue => (get ? get.call(target) : (read(target, name) as object));
+  return [(event) => runHandler(readHandler(), target, event)];
+}

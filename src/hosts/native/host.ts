@@ -1,21 +1,32 @@
 import type { Host, Win } from '../../core/host';
+import { rootOf } from '../../core/root';
 import { knownOptions } from '../../listeners/options';
-import type { Realm } from '../../listeners/types';
+import type { Realm } from '../../delivery/types';
 import { unwrapOnUndo } from '../../listeners/unwrap';
+import { ZONE_SYMBOL } from '../../listeners/zones';
 import { patchLists } from '../../lists/default-lists';
+import { read } from '../../support/objects';
 import { patchEventPrototypes } from '../../views/members';
 import { patchTouchTarget } from '../../views/touches';
 import type { Installing } from '../adapter';
-import { captureMethods, holdersOf } from './engine';
+import { captureMethods, holdersOf, type MethodFinder } from './engine';
 import { eventAccess } from './events';
-import { handlerAsListener, handlerOf } from './handlers';
+import { engineHandler } from './handlers';
 import { domTree, type DomTree } from './tree';
 
 /** Under an emulation, `prefixes` find its tree, and `enginePrefix` the engine's methods. */
 export function nativeHost(global: Win, prefixes: string[], enginePrefix: string): Host {
   const tree: DomTree = domTree(global.document, prefixes);
   const window = (tree.windowOf(global.document) || global) as Win;
-  const engine = captureMethods(holdersOf(global), enginePrefix);
+  const holders = holdersOf(global);
+  const engineMethod: MethodFinder = (holder, name) => read(holder, enginePrefix + name);
+  const pastZones: MethodFinder = (holder, name) => {
+    const method = engineMethod(holder, name) as object;
+    // Over an emulation, the method that zone.js has put aside may be the emulation's.
+    const putAside = !enginePrefix && read(holder, ZONE_SYMBOL + name);
+    return putAside || read(method, ZONE_SYMBOL + 'OriginalDelegate') || method;
+  };
+  const engine = captureMethods(holders, engineMethod);
   return {
     parentOf: tree.parentOf,
     hostOf: tree.hostOf,
@@ -23,23 +34,22 @@ export function nativeHost(global: Win, prefixes: string[], enginePrefix: string
     windowOf: tree.windowOf,
     isClosed: tree.isClosed,
     shadowRootOf: tree.shadowRootOf,
+    rootOf: (target) => rootOf(tree, target),
     outermost: tree.outermost,
     hasClosedTrees: tree.hasClosedTrees,
     window,
     engine,
+    own: captureMethods(holders, pastZones),
     page: engine,
     events: eventAccess(global),
     emulation: undefined,
-    handlerOf: (target, name) => handlerOf(window, target, name),
   };
 }
 
-export function configureNative({ host, listeners }: Realm): void {
+export function configureNative({ host, listeners, delivery }: Realm): void {
   listeners.knownOptions = knownOptions(host);
-  listeners.strandedListeners = ({ type }, target, capture, isVisited) => {
-    const handler = !capture && !isVisited && host.handlerOf(target, 'on' + type);
-    return handler ? [handlerAsListener(target, handler)] : [];
-  };
+  delivery.uncalled = ({ type }, target, capture, isGiven) =>
+    capture || isGiven ? [] : engineHandler(host.window, target, type);
 }
 
 /** What any browser needs besides its methods. Returns whether those then serve every event. */

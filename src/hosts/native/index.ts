@@ -1,10 +1,8 @@
 // A browser's own DOM, or jsdom.
 import type { Host, Win } from '../../core/host';
-import { onShadowAttached } from '../../listeners/add';
 import { isEmulated } from '../../support/emulation';
 import { attempt, getterOf, has } from '../../support/objects';
 import type { Adapter, Dom, Installing } from '../adapter';
-import { lookForEarlierRoots } from './earlier-roots';
 import { holdersOf } from './engine';
 import { configureNative, nativeHost, patchEvents } from './host';
 import { patchMethods } from './methods';
@@ -26,6 +24,7 @@ function useGetRootNode(host: Host): void {
   const { getRootNode } = host.window.Node.prototype;
   if (!getRootNode) return;
   const rootOf = (node: EventTarget): Node => getRootNode.call(node);
+  host.rootOf = (target) => ('cloneNode' in target ? rootOf(target) : target);
   host.outermost = (target) => {
     let outer = target;
     try {
@@ -46,7 +45,7 @@ function patchAttachShadow({ patcher, realm, global }: Installing): void {
       function (this: Element, ...parameters) {
         const root = original.apply(this, parameters);
         noteRoot(root);
-        if (realm.isInstalled) onShadowAttached(realm, root);
+        if (realm.isInstalled) realm.delivery.onRoot?.(root);
         return root;
       },
   );
@@ -61,10 +60,8 @@ function patch(installing: Installing): boolean {
   holdersOf(global).forEach((holder) => patchMethods(installing, holder));
   // A test runner's global object has the methods of the real window, bound.
   if (global !== host.window) patchMethods(installing, global);
-  const watchesRoots = lists || views.coversFiredEvents || listeners.watchesRoots;
+  const watchesRoots = lists || views.coversFiredEvents || realm.delivery.notesRoots;
   if (watchesRoots && 'attachShadow' in global.Element.prototype) patchAttachShadow(installing);
-  // Only then does a root matter to its host's listeners.
-  if (listeners.standIns) lookForEarlierRoots(realm);
   patchCreateShadowRoot(installing);
   return isComplete;
 }

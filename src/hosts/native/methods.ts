@@ -1,11 +1,11 @@
 // Our versions of the three `EventTarget` methods.
-import type { Callback, Options } from '../../core/host';
-import { addListener } from '../../listeners/add';
-import { dispatchEvent as dispatch } from '../../listeners/dispatch-event';
-import { removeListener } from '../../listeners/listeners';
+import { PRIVATE_TYPE, type Callback, type Options } from '../../core/host';
+import { keepTurnsLast, listen } from '../../delivery/listen';
+import { dispatchEvent as dispatch } from '../../delivery/dispatch-event';
+import type { Realm } from '../../delivery/types';
+import { removeListener } from '../../listeners/wrappers';
 import { flatten, flattenMore } from '../../listeners/options';
-import { hasPlannedTurns } from '../../listeners/plan';
-import { findList, findListener } from '../../listeners/registry';
+import { findListener, listenersOf } from '../../listeners/registry';
 import { isEvent } from '../../support/arguments';
 import { has, isObject } from '../../support/objects';
 import type { Installing } from '../adapter';
@@ -14,6 +14,7 @@ import type { Installing } from '../adapter';
 
 type Receiver = EventTarget | undefined;
 type Listen = (this: Receiver, type: string, callback: Callback, options?: Options) => void;
+type ListenName = 'addEventListener' | 'removeEventListener';
 type Dispatch = (this: Receiver, event: Event) => boolean;
 
 /** What an emulation does about listeners that it has from before install. */
@@ -26,40 +27,70 @@ export interface EarlierListeners {
 const targetOf = ({ realm, global }: Installing, receiver: Receiver): EventTarget =>
   receiver == null || receiver === global ? realm.host.window : receiver;
 
-function isWrapped(
-  { realm }: Installing,
+function needsWrapper(
+  { listeners, host }: Realm,
   target: EventTarget,
-  type: string,
+  callback: Callback,
   capture: boolean,
 ): boolean {
-  for (const test of realm.listeners.wrap) if (test(target, capture)) return true;
-  return hasPlannedTurns(type);
+  // Engines differ on whether they report such an object, so they get it as it is where they can.
+  const lacksMethod = typeof callback !== 'function' && !('handleEvent' in callback);
+  if (lacksMethod && listeners.knownOptions.capture && !host.emulation) return false;
+  for (const test of listeners.wrap) if (test(target, capture)) return true;
+  return false;
+}
+
+/** We honour a signal that the engine ignores, and must then know a duplicate that comes without. */
+function hasSuppliedSignal(
+  { listeners }: Realm,
+  target: EventTarget,
+  type: string,
+  callback: Callback,
+  options: Options,
+): boolean {
+  if (!listeners.suppliesSignal) return false;
+  return (isObject(options) && !!options.signal) || !!findListener(target, type, false, callback);
+}
+
+/** Pages test for an option with a null listener. An emulation would return before reading it. */
+function readOptions(realm: Realm, name: ListenName, callback: Callback, options: Options): void {
+  const { emulation, own, window } = realm.host;
+  if (emulation && callback == null) own[name](window, PRIVATE_TYPE, callback, options);
 }
 
 const ourAdd = (installing: Installing, original: Listen, earlier?: EarlierListeners): Listen =>
   function addEventListener(type, callback, options) {
     const { realm } = installing;
     installing.onListen(type);
-    if (realm.isInstalled && isObject(callback)) {
-      const target = targetOf(installing, this);
-      const capture = flatten(options);
-      if (isWrapped(installing, target, type, capture)) {
-        if (earlier?.has(target, type, callback, capture)) return;
-        return addListener(realm, target, `${type}`, callback, flattenMore(options, capture));
-      }
+    if (!realm.isInstalled || !isObject(callback)) {
+      if (realm.isInstalled) readOptions(realm, 'addEventListener', callback, options);
+      return original.apply(this, arguments as never);
     }
-    return original.apply(this, arguments as never);
+    const target = targetOf(installing, this);
+    const capture = flatten(options);
+    const isWrapped =
+      needsWrapper(realm, target, callback, capture) ||
+      hasSuppliedSignal(realm, target, type, callback, options);
+    if (!isWrapped) {
+      original.apply(this, arguments as never);
+      keepTurnsLast(target, capture);
+    } else if (!earlier?.has(target, type, callback, capture)) {
+      listen(realm, target, `${type}`, callback, flattenMore(options, capture));
+    }
   };
 
 const ourRemove = (installing: Installing, original: Listen, earlier?: EarlierListeners): Listen =>
   function removeEventListener(type, callback, options) {
+    const { realm } = installing;
     const target = targetOf(installing, this);
-    if (installing.realm.isInstalled && isObject(callback)) {
-      const listener =
-        findList(target, type) && findListener(target, type, callback, flatten(options));
+    if (realm.isInstalled && isObject(callback)) {
+      const mayBeKept = listenersOf(target).length > 0;
+      const listener = mayBeKept && findListener(target, `${type}`, flatten(options), callback);
       if (listener) return removeListener(listener);
       if (earlier && 'removeEventListener' in target)
         return earlier.remove(target, type, callback, options);
+    } else if (realm.isInstalled) {
+      readOptions(realm, 'removeEventListener', callback, options);
     }
     return original.apply(this, arguments as never);
   };

@@ -2,9 +2,7 @@
 // the Standard's, so an event whose path touches such a tree goes exactly as it would without us.
 import { ancestorsOf } from '../../core/ancestors';
 import { PRIVATE_TYPE, type Host } from '../../core/host';
-import { unsort } from '../../listeners/arrange';
-import { hidesLegacyType, watch } from '../../listeners/sentinels';
-import type { Realm } from '../../listeners/types';
+import type { Realm } from '../../delivery/types';
 import { toArray } from '../../support/arrays';
 import { getterOf } from '../../support/objects';
 import { weakMap } from '../../support/weak-map';
@@ -12,23 +10,18 @@ import type { Dispatch } from '../../views/dispatch';
 import type { Installing } from '../adapter';
 import { hostOf } from './ancestry';
 
-interface State {
-  isInUse: boolean;
-  /** The types that have had a list sorted. Their events must be met before they get to it. */
-  sortedTypes: Record<string, boolean>;
-}
-
-const states = /* @__PURE__ */ weakMap<Realm, State>();
+/** The realms whose pages have been seen to use it. */
+const inUse = /* @__PURE__ */ weakMap<Realm, boolean>();
 const versions = /* @__PURE__ */ weakMap<EventTarget, 0 | 1>();
 
 /** No member tells the two apart, but only the old kind lets an event out that is not composed. */
-function isV0({ window, engine }: Host, root: ShadowRoot): boolean {
+function isV0({ own, events }: Host, root: ShadowRoot): boolean {
   if (versions.get(root) === undefined) {
     const hear = (): void => versions.set(root, 0);
     versions.set(root, 1);
-    engine.addEventListener(root.host, PRIVATE_TYPE, hear, false);
-    engine.dispatchEvent(root, new window.Event(PRIVATE_TYPE));
-    engine.removeEventListener(root.host, PRIVATE_TYPE, hear, false);
+    own.addEventListener(root.host, PRIVATE_TYPE, hear, false);
+    own.dispatchEvent(root, events.createPrivate());
+    own.removeEventListener(root.host, PRIVATE_TYPE, hear, false);
   }
   return versions.get(root) === 0;
 }
@@ -45,31 +38,17 @@ function containsV0(host: Host, tree: ParentNode): boolean {
   );
 }
 
-function watchType(realm: Realm, state: State, type: string): void {
-  if (state.isInUse && !hidesLegacyType(type)) watch(realm, realm.host.window, type);
-}
-
-function noteUse(realm: Realm, state: State): void {
-  if (state.isInUse) return;
-  state.isInUse = true;
-  Object.keys(state.sortedTypes).forEach((type) => watchType(realm, state, type));
-}
-
 export function leaveV0Alone(realm: Realm): void {
-  const { host, views, listeners } = realm;
+  const { host, views } = realm;
   const { window } = host;
   if (!('createShadowRoot' in window.Element.prototype)) return;
-  const state: State = {
-    isInUse: containsV0(host, window.document),
-    sortedTypes: Object.create(null),
-  };
-  states.set(realm, state);
+  inUse.set(realm, containsV0(host, window.document));
   const enginePath = getterOf<Event, EventTarget[]>(window.Event.prototype, 'path');
 
   const pathOf = ({ event, origin, isFired }: Dispatch): EventTarget[] =>
     isFired && enginePath ? enginePath.call(event) : ancestorsOf(host, origin);
   // Without our patch, nothing tells us of the first such tree.
-  const mayBeInUse = (): boolean => state.isInUse || !realm.isInstalled;
+  const mayBeInUse = (): boolean => inUse.get(realm) || !realm.isInstalled;
 
   views.leaveAlone.push(
     (dispatch) =>
@@ -78,22 +57,10 @@ export function leaveV0Alone(realm: Realm): void {
         .concat(ancestorsOf(host, dispatch.relatedTarget))
         .some((node) => hostsV0(host, node)),
   );
-  listeners.onLeftAlone = (dispatch) => unsort(dispatch.type, pathOf(dispatch));
-  listeners.onSort = ({ type }) => {
-    if (!state.sortedTypes[type]) watchType(realm, state, type);
-    state.sortedTypes[type] = true;
-  };
-
-  const { shadowRootOf } = host;
-  host.shadowRootOf = (target) => {
-    const root = shadowRootOf(target);
-    return root && mayBeInUse() && isV0(host, root) ? null : root;
-  };
 }
 
 export function patchCreateShadowRoot({ patcher, realm, global }: Installing): void {
-  const state = states.get(realm);
-  if (!state) return;
+  if (inUse.get(realm) === undefined) return;
   patcher.method<(this: Element) => ShadowRoot>(
     global.Element.prototype,
     'createShadowRoot',
@@ -101,7 +68,7 @@ export function patchCreateShadowRoot({ patcher, realm, global }: Installing): v
       function () {
         const root = original.call(this);
         versions.set(root, 0);
-        if (realm.isInstalled) noteUse(realm, state);
+        inUse.set(realm, true);
         return root;
       },
   );

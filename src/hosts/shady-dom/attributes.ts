@@ -3,8 +3,8 @@
 import { PRIVATE_TYPE, type Callback } from '../../core/host';
 import { createElement } from '../../support/create';
 import { attempt, read } from '../../support/objects';
-import { handlerAsListener } from '../native/handlers';
-import { NATIVE, SHADY } from './internals';
+import { runHandler } from '../native/handlers';
+import { NATIVE } from './internals';
 
 /** Has the engine compile the code, by way of an attribute, so that the page's security policy applies. */
 function compile(document: Document, code: string): EventListener | undefined {
@@ -24,6 +24,6 @@ export function attributeHandler(target: EventTarget, type: string): Callback[] 
   // The body's attributes for such events as `focus` are the window's.
   const isForWindow =
     element.localName === 'body' && /^(focus|blur|error|load|resize|scroll)$/.test(type);
-  if (!code || isForWindow || !(SHADY + name in element)) return [];
-  return [handlerAsListener(element, { get: () => compile(element.ownerDocument, code) })];
+  if (!code || isForWindow) return [];
+  return [(event) => runHandler(compile(element.ownerDocument, code), element, event)];
 }

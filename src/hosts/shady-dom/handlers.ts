@@ -1,11 +1,11 @@
 // ShadyDOM's `on…` properties ignore a return of false, and the engine's miss slots and hosts. Ours
 // keep the handler, and add one listener that runs it.
 import type { HandlerValue } from '../../core/host';
-import { addListener } from '../../listeners/add';
-import { removeListener } from '../../listeners/listeners';
+import { listen } from '../../delivery/listen';
+import { removeListener } from '../../listeners/wrappers';
 import { flattenMore } from '../../listeners/options';
 import { findListener } from '../../listeners/registry';
-import type { Realm } from '../../listeners/types';
+import type { Realm } from '../../delivery/types';
 import { weakMap } from '../../support/weak-map';
 import type { Installing } from '../adapter';
 import { runHandler } from '../native/handlers';
@@ -21,8 +21,8 @@ function setHandler(realm: Realm, target: EventTarget, type: string, handler: un
   const own = handlers.get(target) || {};
   handlers.set(target, own);
   own[type] = typeof handler === 'function' ? handler : null;
-  const listener = findListener(target, type, runOwnHandler, false);
-  if (own[type] && !listener) addListener(realm, target, type, runOwnHandler, flattenMore(false));
+  const listener = findListener(target, type, false, runOwnHandler);
+  if (own[type] && !listener) listen(realm, target, type, runOwnHandler, flattenMore(false));
   else if (!own[type] && listener) removeListener(listener);
 }
 

@@ -27,19 +27,18 @@ const hasNote = (node: ShadyTarget): boolean => !!node.__shady;
 
 export function shadyHost(window: Win, { isShadyRoot, flush }: ShadyDom): Host {
   const host = nativeHost(window, [SHADY], NATIVE);
-  const { engine, handlerOf, slotOf } = host;
+  const { engine, own, slotOf } = host;
   // Optimisation: it keeps what it knows of a node in one note, and most nodes have none.
   if (hasNote(attachShadow(createElement(window.document), 'open').host)) {
     host.slotOf = (node, parent) => (hasNote(parent) ? slotOf(node, parent) : null);
   }
   host.engine = methodsBy((target) => (isShadyRoot(target) ? NO_METHODS : engine));
+  host.own = methodsBy((target) => (isShadyRoot(target) ? NO_METHODS : own));
   host.page = {
     addEventListener: shadyMethod('addEventListener'),
     removeEventListener: shadyMethod('removeEventListener'),
     dispatchEvent: engine.dispatchEvent,
   };
-  // Its `on…` properties make listeners.
-  host.handlerOf = (target, name) => (SHADY + name in target ? undefined : handlerOf(target, name));
   host.emulation = {
     engineParent: (node: ShadyTarget) =>
       node.__shady_native_parentNode || hostOf(node) || host.windowOf(node),

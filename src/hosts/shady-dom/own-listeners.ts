@@ -1,12 +1,13 @@
 // The listeners that ShadyDOM has from before install, or beside the ponyfill.
 import { NONE, type Callback } from '../../core/host';
-import { call } from '../../listeners/invoke';
-import { isRemoved } from '../../listeners/listeners';
+import { call } from '../../listeners/call';
+import { isRemoved } from '../../listeners/wrappers';
 import { flatten } from '../../listeners/options';
-import type { Listener, Realm } from '../../listeners/types';
+import type { Realm } from '../../delivery/types';
+import type { Listener } from '../../listeners/types';
 import { remove } from '../../support/arrays';
 import { attempt, discard, getterOf, has, read, setPrototype } from '../../support/objects';
-import type { Dispatch } from '../../views/dispatch';
+import { findDispatch, type Dispatch } from '../../views/dispatch';
 import type { EarlierListeners } from '../native/methods';
 import { type ShadyTarget } from './internals';
 
@@ -19,12 +20,12 @@ export function keptListeners(
   { type, realm, origin, isFired }: Dispatch,
   { __handlers: kept }: ShadyTarget,
   capture: boolean,
-  isVisited: boolean,
+  isGiven: boolean,
 ): Callback[] {
   if (!kept || !has(kept, type) || type === 'slotchange') return NO_CALLBACKS;
   const isRelayInUse = !realm.isInstalled || (isFired && origin === realm.host.window);
-  const isStranded = isRelayed(type) ? !isRelayInUse : !isVisited;
-  return isStranded ? kept[type]![capture ? 'capture' : 'bubble'].slice() : NO_CALLBACKS;
+  const isUncalled = isRelayed(type) ? !isRelayInUse : !isGiven;
+  return isUncalled ? kept[type]![capture ? 'capture' : 'bubble'].slice() : NO_CALLBACKS;
 }
 
 /**
@@ -32,16 +33,16 @@ export function keptListeners(
  * polyfill has replaced its `dispatchEvent`, a listener must be on those too.
  */
 export function mirrorListener(listener: Listener): void {
-  const { realm, list, capture } = listener;
+  const { realm, type, capture } = listener;
   if (realm.isInstalled) return;
-  const target: ShadyTarget = list.target;
+  const target: ShadyTarget = listener.target;
   target.__handlers ||= {};
-  if (!has(target.__handlers, list.type))
-    target.__handlers[list.type] = { capture: [], bubble: [] };
-  const kept = target.__handlers[list.type]![capture ? 'capture' : 'bubble'];
+  if (!has(target.__handlers, type)) target.__handlers[type] = { capture: [], bubble: [] };
+  const kept = target.__handlers[type]![capture ? 'capture' : 'bubble'];
   function mirror(event: Event): void {
-    // While the engine is dispatching, it is the one to call the wrapper.
-    const isByShady = realm.host.events.eventPhase(event) === NONE;
+    // While the engine is dispatching, or we are, the listener gets its call that way.
+    const isByShady =
+      realm.host.events.eventPhase(event) === NONE && findDispatch(event)?.isFired !== false;
     if (isByShady && !isRemoved(listener)) call(listener, target, event);
   }
   kept.push(mirror);

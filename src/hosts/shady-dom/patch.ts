@@ -1,6 +1,6 @@
 // Takes over from ShadyDOM, which has listener methods and `on…` properties of its own.
 import { CAPTURING_PHASE } from '../../core/host';
-import { watch } from '../../listeners/sentinels';
+import { watch } from '../../delivery/sentinels';
 import { createElement } from '../../support/create';
 import { has, read } from '../../support/objects';
 import { findDispatch, type Dispatch } from '../../views/dispatch';
@@ -52,7 +52,11 @@ function intercept<This extends object>(
 function patchOriginalTargets(installing: Installing): void {
   const { realm, global } = installing;
   const { prototype } = global.Event;
-  const originalOf = (event: Event): Dispatch['original'] => findDispatch(event)?.original;
+  function originalOf(event: Event): Dispatch['original'] {
+    const dispatch = findDispatch(event);
+    // Otherwise the engine's target stands: the document, for the window's `load`.
+    return dispatch?.overrules === 'all' ? dispatch.original : undefined;
+  }
 
   // It relays focus from a listener on the window, which skips an event that it has seen. We call
   // those listeners instead, since before 2.7 the relay leaves the event with a wrong, fixed phase.
@@ -62,7 +66,7 @@ function patchOriginalTargets(installing: Installing): void {
     if (!isRelayed(this.type) || events.currentTarget(this) !== window) return undefined;
     const dispatch = findDispatch(this);
     const isOurs = dispatch?.isFired === false || events.eventPhase(this) === CAPTURING_PHASE;
-    return (isOurs && !dispatch?.standing) || undefined;
+    return (isOurs && !dispatch?.invocation) || undefined;
   }
   intercept<Event>(
     installing,

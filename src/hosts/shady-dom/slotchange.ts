@@ -1,8 +1,8 @@
 // ShadyDOM fires a `slotchange` that does not bubble, and another at each slot that the first one is
 // assigned to. The Standard has one event, which bubbles through them all.
 import { beginDispatch, endDispatch } from '../../views/dispatch';
-import { dispatchSettled } from '../../listeners/dispatch-event';
-import type { Realm } from '../../listeners/types';
+import { dispatchSettled } from '../../delivery/dispatch-event';
+import type { Realm } from '../../delivery/types';
 import type { Installing } from '../adapter';
 import { read } from '../../support/objects';
 import { isSlot, NATIVE, SHADY } from './internals';

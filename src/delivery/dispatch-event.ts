@@ -1,12 +1,15 @@
 // https://dom.spec.whatwg.org/#dom-eventtarget-dispatchevent, riding on the engine's own dispatch.
-import { NONE } from '../core/host';
+import { finalView } from '../core/event-path';
+import { isNode, NONE } from '../core/host';
+import { inFlightError } from '../support/arguments';
 import { createText } from '../support/create';
-import { beginDispatch, endDispatch, type Dispatch } from '../views/dispatch';
+import { beginDispatch, endDispatch, findDispatch } from '../views/dispatch';
 import { giveOwnMembers, hasMembers, lendPrototype } from '../views/members';
 import { adoptList } from '../views/related-targets';
-import { finishCancelling } from './deferred-cancel';
-import { makePlan } from './plan';
-import type { Realm } from './types';
+import type { Dispatch } from '../views/types';
+import { catchUp } from './calls';
+import { ABOVE, hasSteps, isCapturing, nearestGiven } from './steps';
+import type { Delivery, Realm } from './types';
 
 /** Has the engine dispatch an event where no one can hear it. */
 const dispatchAside = ({ host }: Realm, event: Event): boolean =>
@@ -33,12 +36,38 @@ function disarmRelatedTarget(realm: Realm, { event, relatedTarget, original }: D
   }
 }
 
+/**
+ * Makes the calls that have no step before them, if the engine may begin with a listener that has no
+ * wrapper, or with a passive one.
+ */
+function callAhead(delivery: Delivery): void {
+  const { engineTarget, type, realm, calls, path } = delivery;
+  const first = nearestGiven(delivery, ABOVE, 1);
+  if (calls[0]!.step >= first || (isCapturing(delivery, first) && !realm.host.emulation)) return;
+  if (!isNode(engineTarget) || realm.delivery.hasFixedGetters) return;
+  // A box is ticked as the engine's dispatch begins, and its listeners must find it so.
+  if (type === 'click' && /^(checkbox|radio)$/.test((engineTarget as HTMLInputElement).type))
+    return;
+
+  // These listeners may change the tree before the engine has made its path, so ours must hold.
+  delivery.hasCalledAhead = true;
+  delivery.overrules = 'all';
+  delivery.finalView = finalView(path);
+  catchUp(delivery, first, false);
+  realm.onOrigin(delivery);
+}
+
 function deliver(realm: Realm, dispatch: Dispatch): boolean {
-  const { event, origin, path } = dispatch;
+  const { event, origin, path, overrules } = dispatch;
   if (dispatch.earlier?.isStuck) clearStop(realm, event);
-  if (dispatch.overrules !== 'all') return realm.host.engine.dispatchEvent(origin, event);
-  if (path!.length) disarmRelatedTarget(realm, dispatch);
-  return realm.host.engine.dispatchEvent(makePlan(realm, dispatch).steps.engineTarget, event);
+  if (overrules === 'all' && path!.length) disarmRelatedTarget(realm, dispatch);
+  realm.onOrigin(dispatch);
+  if (!hasSteps(dispatch)) return realm.host.engine.dispatchEvent(origin, event);
+  if (dispatch.calls.length) callAhead(dispatch);
+  return realm.host.engine.dispatchEvent(
+    overrules === 'all' ? dispatch.engineTarget : origin,
+    event,
+  );
 }
 
 /** For a DOM's own events, which it fires while it is bringing the engine's tree up to date. */
@@ -46,19 +75,20 @@ export function dispatchSettled(realm: Realm, target: EventTarget, event: Event)
   const { host, views, isInstalled } = realm;
   // For an event in flight, this throws the engine's own error.
   if (host.events.eventPhase(event) !== NONE) return dispatchAside(realm, event);
+  const known = findDispatch(event);
+  if (known?.invocation && !known.isFired) throw inFlightError();
   const dispatch = beginDispatch(realm, event, target, false);
   if (dispatch.hasList) adoptList(realm, event);
   const needsMembers = isInstalled && (!!dispatch.path || views.coversFiredEvents);
   const takeBack = needsMembers && !hasMembers(realm, event) && lendPrototype(realm, event);
   try {
-    const result = deliver(realm, dispatch);
-    return finishCancelling(dispatch) ? false : result;
+    return deliver(realm, dispatch);
   } catch (error) {
     // The engine has refused the event, which stays as it was.
     dispatch.finalView = undefined;
     throw error;
   } finally {
-    realm.listeners.clean?.(event);
+    realm.delivery.clean?.(event);
     if (takeBack) takeBack();
     if (endDispatch(dispatch) && (isInstalled || dispatch.hasList)) giveOwnMembers(realm, event);
   }

@@ -1,0 +1,8 @@
+import type { Ancestry } from './tree';
+
+/** https://dom.spec.whatwg.org/#concept-tree-root */
+export function rootOf<T>(tree: Ancestry<T>, target: T): T {
+  let root = target;
+  for (let parent = tree.parentOf(root); parent; parent = tree.parentOf(root)) root = parent;
+  return root;
+}

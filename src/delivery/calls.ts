@@ -1,0 +1,111 @@
+// Makes the calls that we owe, in order, and only as far as the event gets.
+import { isPassive } from '../listeners/options';
+import { isRemoved } from '../listeners/wrappers';
+import { find, remove } from '../support/arrays';
+import { createPatcher } from '../support/patches';
+import { fallBack } from './fallback';
+import { invoke } from './invoke';
+import { engineStep, isCapturing, isVisited, nearestGiven, NO_STEP } from './steps';
+import type { Call, Delivery } from './types';
+
+/** No engine tells of an immediate stop, so we listen for it where the fallback must know. */
+function watchImmediateStop(delivery: Delivery): () => void {
+  const { realm, event } = delivery;
+  const patcher = createPatcher('instances');
+  patcher.method<(this: Event) => void>(
+    event,
+    'stopImmediatePropagation',
+    (original) =>
+      function () {
+        delivery.stoppedIn = NO_STEP;
+        original.call(this);
+        // The ponyfill cannot lend this event the method that would set `cancelBubble` too.
+        if (realm.views.keepsStops) realm.host.events.stopPropagation(this);
+      },
+  );
+  return patcher.undo;
+}
+
+const hasNewStop = ({ stoppedIn, event }: Delivery): boolean =>
+  stoppedIn === Infinity && event.cancelBubble;
+
+/** Makes a call in the turn that the engine is giving now. */
+export function makeCall(delivery: Delivery, call: Call, isElsewhere: boolean): unknown {
+  const { listener, step } = call;
+  const { calls } = delivery;
+  remove(calls, call);
+  delivery.served.push(listener);
+  if (hasNewStop(delivery)) delivery.stoppedIn = Math.max(engineStep(delivery), delivery.lastStep);
+  if (step > delivery.stoppedIn || isRemoved(listener)) return undefined;
+
+  const next = calls.length > 0 && calls[0]!;
+  const isFallbackNear = next && next.step === step && !(call.hasStandIn && next.hasStandIn);
+  const unwatch = isFallbackNear && watchImmediateStop(delivery);
+  delivery.lastStep = step;
+  delivery.isInCall = true;
+  try {
+    return invoke(delivery, listener, listener.target, isElsewhere);
+  } finally {
+    delivery.isInCall = false;
+    if (unwatch) unwatch();
+    if (hasNewStop(delivery)) delivery.stoppedIn = step;
+  }
+}
+
+/** Whether the engine will call the listener's wrapper, though too late. */
+export const hasOwnTurn = (delivery: Delivery, { listener, step }: Call): boolean =>
+  !!listener.wrapper && isCapturing(delivery, step) && isVisited(delivery, step);
+
+/** A listener waits for its own turn rather than see a wrong event, or be unable to cancel it. */
+function mustWait(delivery: Delivery, call: Call, isInPassiveTurn: boolean): boolean {
+  const { event, realm } = delivery;
+  const { listener } = call;
+  const isElsewhere = realm.host.events.currentTarget(event) !== listener.target;
+  const isWorse =
+    (isInPassiveTurn && event.cancelable && !isPassive(listener)) ||
+    (isElsewhere && realm.delivery.hasFixedGetters) ||
+    event.type !== listener.type;
+  return isWorse && hasOwnTurn(delivery, call);
+}
+
+/** Has the fallback make the calls of earlier steps than `step`, and those that precede `own`. */
+export function catchUp(
+  delivery: Delivery,
+  step: number,
+  isInPassiveTurn: boolean,
+  own?: Call,
+): void {
+  const { calls, event, realm } = delivery;
+  const isOverdue = (call: Call): boolean =>
+    own ? calls.indexOf(call) < calls.indexOf(own) : call.step < step;
+  const isNext = (call: Call): boolean =>
+    !isOverdue(call) || !mustWait(delivery, call, isInPassiveTurn);
+
+  // Each may add more.
+  for (let call = find(calls, isNext); call && isOverdue(call); call = find(calls, isNext)) {
+    const overdue = call;
+    const isElsewhere = realm.host.events.currentTarget(event) !== call.listener.target;
+    call.hasStandIn = false;
+    fallBack(call.listener, event, () => void makeCall(delivery, overdue, isElsewhere));
+    // The engine calls nothing for a frame that is gone.
+    remove(calls, call);
+  }
+}
+
+/** For our last turn in the engine's step: makes the calls that must come before its next. */
+export function endStep(delivery: Delivery, isInPassiveTurn: boolean): void {
+  if (!delivery.calls.length) return;
+  const next = nearestGiven(delivery, Math.max(engineStep(delivery) + 1, 0), 1);
+  const end = next === NO_STEP ? Infinity : next;
+  if (delivery.calls[0]!.step < end) catchUp(delivery, end, isInPassiveTurn);
+}
+
+/** The engine takes a late call for part of its own step, and would go on with that after a stop. */
+export function enforceStop(delivery: Delivery, isInPassiveTurn: boolean): void {
+  const { stoppedIn, calls, realm, event } = delivery;
+  if (stoppedIn === Infinity || stoppedIn >= engineStep(delivery)) return;
+  catchUp(delivery, stoppedIn + 1, isInPassiveTurn);
+  const isWaitedFor = calls.length > 0 && calls[0]!.step <= delivery.stoppedIn;
+  // The ponyfill has no say over the page's listeners.
+  if (realm.isInstalled && !isWaitedFor) realm.host.events.stopImmediatePropagation(event);
+}

@@ -1,0 +1,32 @@
+import { endDispatch, findDispatch, join, lookDeeper } from '../views/dispatch';
+import { itemOf } from '../views/follow';
+import type { Dispatch } from '../views/types';
+import type { Realm } from './types';
+
+/** Whether the engine has come to a closed tree that we could not see into before. */
+function isNewToUs(dispatch: Dispatch, node: EventTarget): boolean {
+  const { host } = dispatch.realm;
+  if (!dispatch.isFired || host.emulation || dispatch.isLeftAlone) return false;
+  return dispatch.path ? !itemOf(dispatch, node) : !!host.hostOf(node) && host.isClosed(node);
+}
+
+/** The dispatch in which the engine is calling a wrapper or a sentinel, begun if it is new to us. */
+export function meetDispatch(
+  realm: Realm,
+  caller: { readonly target: EventTarget; readonly capture: boolean; calledIn: number },
+  event: Event,
+): Dispatch | undefined {
+  if (realm.isInstalled) realm.delivery.clean?.(event);
+  let dispatch = findDispatch(event);
+  // An engine calls no listener twice, unless the event has been dispatched anew.
+  if (dispatch?.isFired && dispatch.id === caller.calledIn) {
+    endDispatch(dispatch);
+    dispatch = undefined;
+  }
+  dispatch ||= join(realm, event, caller.capture ? caller.target : null);
+  if (!dispatch) return undefined;
+  caller.calledIn = dispatch.id;
+  dispatch.capturingAt = caller.capture ? caller.target : null;
+  if (isNewToUs(dispatch, caller.target)) lookDeeper(dispatch);
+  return dispatch;
+}

@@ -1,0 +1,76 @@
+// What happens when the engine calls a listener's wrapper.
+import { AT_TARGET } from '../core/host';
+import { hostChain } from '../core/retarget';
+import { call } from '../listeners/call';
+import { isPassive } from '../listeners/options';
+import { findListener } from '../listeners/registry';
+import type { Listener } from '../listeners/types';
+import { isRemoved } from '../listeners/wrappers';
+import { find, includes } from '../support/arrays';
+import { findDispatch } from '../views/dispatch';
+import { itemOf } from '../views/follow';
+import { hasList } from '../views/given-lists';
+import type { Dispatch } from '../views/types';
+import { catchUp, enforceStop, makeCall } from './calls';
+import { invoke } from './invoke';
+import { meetDispatch } from './meet';
+import { watchRoot } from './sentinels';
+import { capturesLateAt, engineStep, hasSteps, mayOvershoot } from './steps';
+import type { Delivery, Realm } from './types';
+
+/** Optimisation: we need not even know of an event that has no list, and that the engine gets right. */
+function isOfNoConcern(realm: Realm, { target, type }: Listener, event: Event): boolean {
+  if (realm.views.coversFiredEvents || findDispatch(event) || hasList(event)) return false;
+  const isAtTarget = realm.host.events.eventPhase(event) === AT_TARGET;
+  return !(isAtTarget && capturesLateAt(realm, target) && findListener(target, type, true));
+}
+
+/** Whether a node is past the end of the path, and not just in a closed tree that we never saw. */
+function isPastTheEnd(dispatch: Dispatch, node: EventTarget): boolean {
+  if (!mayOvershoot(dispatch)) return false;
+  const isOnPath = (target: EventTarget | null): boolean => !!itemOf(dispatch, target);
+  return !isOnPath(node) && !hostChain(dispatch.realm.host, node).some(isOnPath);
+}
+
+/** The engine is in a later step than some calls that we owe, perhaps this listener's own. */
+function takeLateTurn(delivery: Delivery, listener: Listener, receiver: EventTarget): unknown {
+  const { calls, realm } = delivery;
+  const isInPassiveTurn = realm.listeners.knownOptions.passive && isPassive(listener);
+  const step = engineStep(delivery);
+  const own = find(calls, (owed) => owed.listener === listener);
+  try {
+    catchUp(delivery, step, isInPassiveTurn, own);
+    if (own) return makeCall(delivery, own, false);
+    const isDue = step <= delivery.stoppedIn && !isRemoved(listener);
+    return isDue ? invoke(delivery, listener, receiver, false) : undefined;
+  } finally {
+    enforceStop(delivery, isInPassiveTurn);
+  }
+}
+
+const isLate = (delivery: Delivery): boolean =>
+  delivery.stoppedIn !== Infinity ||
+  (delivery.calls.length > 0 && delivery.calls[0]!.step <= engineStep(delivery));
+
+export function takeOwnTurn(
+  realm: Realm,
+  listener: Listener,
+  receiver: EventTarget,
+  event: Event,
+): unknown {
+  const isNew = listener.capture && !findDispatch(event);
+  const dispatch = !isOfNoConcern(realm, listener, event) && meetDispatch(realm, listener, event);
+  // No sentinel has met the event, so the listener's node may have moved to another tree.
+  if (isNew && listener.onRemove.length && capturesLateAt(realm, listener.target)) {
+    watchRoot(realm, listener);
+  }
+  if (!dispatch || dispatch.isLeftAlone) {
+    return isRemoved(listener) ? undefined : call(listener, receiver, event);
+  }
+  if (isPastTheEnd(dispatch, listener.target)) return undefined;
+  if (hasSteps(dispatch)) {
+    if (includes(dispatch.served, listener)) return undefined;
+    if (isLate(dispatch)) return takeLateTurn(dispatch, listener, receiver);
+  }
+  return isRemoved(listener) ? undefined : invoke(dispatch, listener, receiver, false);
+}

@@ -1,0 +1,69 @@
+import { isNode, type Callback, type Host } from '../core/host';
+import { findListener } from '../listeners/registry';
+import { plainSetTimeout, zonesOf } from '../listeners/zones';
+import { last } from '../support/arrays';
+import { findOrigin } from '../views/follow';
+import { createViewRules } from '../views/rules';
+import type { Dispatch } from '../views/types';
+import { mayOweCalls, oweCalls } from './owed-calls';
+import { takeOwnTurn } from './own-turn';
+import { isWatched } from './sentinels';
+import { removeTurns } from './stand-ins';
+import { capturesLateAt, hasSteps } from './steps';
+import type { Realm } from './types';
+
+function createLater({ window }: Host): Realm['later'] {
+  const setTimeout = plainSetTimeout(window);
+  const actions: (() => void)[] = [];
+  const runAll = (): void => actions.splice(0).forEach((action) => action());
+  return (action) => {
+    if (!actions.length) setTimeout.call(window, runAll);
+    if (last(actions) !== action) actions.push(action);
+  };
+}
+
+function needsSteps(realm: Realm, dispatch: Dispatch): boolean {
+  const { origin, type, overrules, isLeftAlone } = dispatch;
+  if (overrules === 'all' || hasSteps(dispatch)) return true;
+  if (isLeftAlone || !capturesLateAt(realm, origin)) return false;
+  if (!isNode(origin)) return !!findListener(origin, type, true);
+  if (!isWatched(realm, type)) return false;
+  findOrigin(dispatch);
+  return mayOweCalls(realm, dispatch.origin, type);
+}
+
+const NO_CALLBACKS: Callback[] = [];
+
+/** A realm that trusts its engine in everything, until repairs say otherwise. */
+export function createRealm(host: Host): Realm {
+  const realm: Realm = {
+    host,
+    isInstalled: false,
+    views: createViewRules(),
+    listeners: {
+      wrap: [],
+      knownOptions: { capture: true, once: true, passive: true, signal: true },
+      suppliesSignal: false,
+      onAdd: [],
+    },
+    delivery: {
+      capturesLateAt: [],
+      capturesLateAtHosts: false,
+      skips: [],
+      hasFixedGetters: false,
+      uncalled: () => NO_CALLBACKS,
+      mayLeaveAnyUncalled: () => false,
+      notesRoots: false,
+    },
+    onOrigin(dispatch) {
+      if (needsSteps(realm, dispatch)) oweCalls(dispatch);
+    },
+    onEnd(dispatch) {
+      if (hasSteps(dispatch)) removeTurns(dispatch);
+    },
+    later: createLater(host),
+    takeTurn: (listener, receiver, event) => takeOwnTurn(realm, listener, receiver, event),
+    zones: zonesOf(host.window),
+  };
+  return realm;
+}

@@ -1,0 +1,162 @@
+// A lasting sentinel tells us of the events that the engine fires, in time to place stand-ins.
+import { isNode } from '../core/host';
+import { legacyTypeOf } from '../core/legacy-types';
+import { engineOptions } from '../listeners/options';
+import { keyOf } from '../listeners/registry';
+import type { Listener } from '../listeners/types';
+import { find, includes, remove } from '../support/arrays';
+import { weakMap } from '../support/weak-map';
+import { endStep } from './calls';
+import { meetDispatch } from './meet';
+import { hasTurnIn } from './stand-ins';
+import { engineStep, hasSteps, isCapturing } from './steps';
+import type { Realm } from './types';
+
+interface Sentinel {
+  readonly realm: Realm;
+  readonly target: EventTarget;
+  readonly type: string;
+  readonly capture: true;
+  readonly passive: boolean;
+  readonly callback: EventListener;
+  calledIn: number;
+  users: number;
+  /** The document's element when it was placed. `document.open()` replaces that, and erases it. */
+  placedUnder: Element | null | undefined;
+  /** Ends one use of it. */
+  release(): void;
+}
+
+const sentinels = /* @__PURE__ */ weakMap<object, Sentinel[]>();
+const NO_SENTINELS: Sentinel[] = [];
+
+const sentinelsOf = (target: EventTarget): Sentinel[] =>
+  sentinels.get(keyOf(target)) || NO_SENTINELS;
+
+function attach({ realm, target, type, callback, passive }: Sentinel): void {
+  const options = engineOptions(realm, { capture: true, passive });
+  realm.host.own.addEventListener(target, type, callback, options);
+}
+
+const detach = ({ realm, target, type, callback }: Sentinel): void =>
+  realm.host.own.removeEventListener(target, type, callback, true);
+
+function takeTurn(sentinel: Sentinel, event: Event): void {
+  const dispatch = meetDispatch(sentinel.realm, sentinel, event);
+  if (!dispatch || !hasSteps(dispatch) || hasTurnIn(dispatch, sentinel.target, true)) return;
+  // Where the engine calls both kinds of listener in one step, others may follow it.
+  if (isCapturing(dispatch, engineStep(dispatch))) endStep(dispatch, sentinel.passive);
+}
+
+function createSentinel(
+  realm: Realm,
+  target: EventTarget,
+  type: string,
+  passive: boolean,
+): Sentinel {
+  const list = sentinels.get(keyOf(target)) || [];
+  let isCheckDue = false;
+  function removeIfUnused(): void {
+    isCheckDue = false;
+    if (sentinel.users > 0) return;
+    remove(list, sentinel);
+    detach(sentinel);
+  }
+  function release(): void {
+    sentinel.users--;
+    if (sentinel.users > 0 || isCheckDue) return;
+    // Optimisation: listeners come and go, and the next one may need it again.
+    isCheckDue = true;
+    if (realm.isInstalled) realm.later(removeIfUnused);
+    else removeIfUnused();
+  }
+  const callback = (event: Event): void => takeTurn(sentinel, event);
+  const sentinel: Sentinel = {
+    realm,
+    target,
+    type,
+    capture: true,
+    passive,
+    callback,
+    calledIn: 0,
+    users: 0,
+    placedUnder: undefined,
+    release,
+  };
+  sentinels.set(keyOf(target), list);
+  list.push(sentinel);
+  return sentinel;
+}
+
+/** Only for these would it hold up scrolling. For others, the fallback can cancel in its turn. */
+const isPassiveFor = (type: string): boolean => /^touch|wheel$/.test(type);
+
+/** Places a sentinel, or shares the one that is there. Returns what lets go of it. */
+export function watch(
+  realm: Realm,
+  target: EventTarget,
+  type: string,
+  passive = isPassiveFor(type),
+): () => void {
+  const known = find(
+    sentinelsOf(target),
+    (other) => other.type === type && other.passive === passive && other.realm === realm,
+  );
+  const sentinel = known || createSentinel(realm, target, type, passive);
+  sentinel.users++;
+  const { documentElement } = realm.host.window.document;
+  if (sentinel.placedUnder !== documentElement) attach(sentinel);
+  sentinel.placedUnder = documentElement;
+  return sentinel.release;
+}
+
+/** The fallback runs in a sentinel's turn, which must then follow the page's capture listeners. */
+export function keepSentinelsLast(target: EventTarget, type: string): void {
+  for (const sentinel of sentinelsOf(target)) {
+    if (sentinel.type !== type) continue;
+    detach(sentinel);
+    attach(sentinel);
+  }
+}
+
+/** Under its legacy type, a sentinel silences none of the page's listeners. */
+const quietType = (type: string): string => legacyTypeOf(type) || type;
+
+/** Whether some capture listener for this type has a sentinel on the window. */
+export function isWatched({ host }: Realm, type: string): boolean {
+  const watched = quietType(type);
+  for (const sentinel of sentinelsOf(host.window)) if (sentinel.type === watched) return true;
+  return false;
+}
+
+/** For the events that cross the document. */
+export function watchPage(realm: Realm, { type, onRemove }: Listener): void {
+  const { window } = realm.host;
+  onRemove.push(watch(realm, window, quietType(type)));
+  // No `load` gets to the window, and a listener there for today's type silences one for the legacy.
+  if (type === 'load' || legacyTypeOf(type)) {
+    onRemove.push(watch(realm, window.document, quietType(type)));
+  }
+}
+
+/** For the events that stay in the listener's tree. */
+export function watchRoot(realm: Realm, listener: Listener): void {
+  const { target, type, onRemove } = listener;
+  const root = realm.host.rootOf(target);
+  if (listener.removed || root === target) return;
+  // This also makes a closed root from before install known.
+  realm.host.hostOf(root);
+  const release = watch(realm, root, quietType(type));
+  if (includes(onRemove, release)) release();
+  else onRemove.push(release);
+}
+
+/** Places the sentinels of a capture listener whose step the engine may give too late. */
+export function watchFor(realm: Realm, listener: Listener): void {
+  const { target } = listener;
+  if (!isNode(target)) return;
+  watchPage(realm, listener);
+  watchRoot(realm, listener);
+  // Frameworks add listeners to a node before they insert it.
+  if (target.isConnected === false) realm.later(() => watchRoot(realm, listener));
+}

@@ -1,0 +1,152 @@
+// Gives each call that we owe a turn: a native listener at the end of the engine's step before it.
+import { legacyTypeOf } from '../core/legacy-types';
+import { blocksScrolling, engineOptions, isPassive } from '../listeners/options';
+import { findListener } from '../listeners/registry';
+import { inFrameOf } from '../listeners/wrappers';
+import { includes, last, remove } from '../support/arrays';
+import { lookDeeper } from '../views/dispatch';
+import { itemOf } from '../views/follow';
+import { catchUp, endStep, hasOwnTurn, makeCall } from './calls';
+import { showAsCurrent } from './fallback';
+import { NO_STEP, engineStep, isCapturing, isDue, isGiven, nearestGiven, nodeAt } from './steps';
+import type { Call, Delivery, Turn } from './types';
+
+export const hasTurnIn = ({ turns }: Delivery, node: EventTarget, capture: boolean): boolean =>
+  turns.some((turn) => turn.node === node && turn.capture === capture);
+
+function removeTurn({ realm, turns }: Delivery, turn: Turn): void {
+  remove(turns, turn);
+  realm.host.own.removeEventListener(turn.node, turn.type, turn.callback, turn.capture);
+}
+
+export function removeTurns(delivery: Delivery): void {
+  while (delivery.turns.length) removeTurn(delivery, last(delivery.turns)!);
+}
+
+/** On a slot, the engine hides `window.event`, though the listener is in the document. */
+function isWrongForWindow(delivery: Delivery, { node }: Turn, { listener }: Call): boolean {
+  if (delivery.realm.host.emulation || !('assignedNodes' in node)) return false;
+  return !itemOf(delivery, listener.target)?.scope.outer;
+}
+
+function standIn(delivery: Delivery, turn: Turn, call: Call): unknown {
+  const { calls, realm, event } = delivery;
+  if (calls[0] !== call) catchUp(delivery, call.step, turn.isPassive, call);
+  const undo = isWrongForWindow(delivery, turn, call) && showAsCurrent(realm.host.window, event);
+  try {
+    return makeCall(delivery, call, true);
+  } finally {
+    if (undo) undo();
+  }
+}
+
+function takeTurn(delivery: Delivery, turn: Turn): unknown {
+  const { node, capture, call } = turn;
+  const { calls, realm, event } = delivery;
+  remove(delivery.turns, turn);
+  if (realm.isInstalled) realm.delivery.clean?.(event);
+  delivery.capturingAt = capture ? node : null;
+  if (!call && delivery.isFired && !itemOf(delivery, node)) lookDeeper(delivery);
+  try {
+    return call && includes(calls, call) ? standIn(delivery, turn, call) : undefined;
+  } finally {
+    if (!hasTurnIn(delivery, node, capture)) endStep(delivery, turn.isPassive);
+    removeTurn(delivery, turn);
+  }
+}
+
+/** Left undefined, it is decided as for the listener itself: by the engine, or by a library. */
+function passiveOption({ event, type }: Delivery, call: Call | undefined): boolean | undefined {
+  const isDefaultSafe = !blocksScrolling(type) || (!!call && isPassive(call.listener));
+  return call?.listener.passive ?? (isDefaultSafe ? undefined : !call && !event.cancelable);
+}
+
+function addTurn(delivery: Delivery, node: EventTarget, capture: boolean, call?: Call): void {
+  const { realm, event } = delivery;
+  const type = call ? call.listener.type : delivery.type;
+  const passive = passiveOption(delivery, call);
+  const callback = (given: Event): unknown => (given === event ? takeTurn(delivery, turn) : null);
+  const turn: Turn = {
+    node,
+    type,
+    capture,
+    isPassive:
+      realm.listeners.knownOptions.passive && (call ? isPassive(call.listener) : !!passive),
+    call,
+    callback: call ? inFrameOf(call.listener, callback) : callback,
+  };
+  if (call) call.hasStandIn = true;
+  delivery.turns.push(turn);
+  const options = engineOptions(realm, { capture, passive });
+  realm.host.own.addEventListener(node, type, turn.callback, options);
+}
+
+function addTurnIn(delivery: Delivery, step: number, call?: Call): void {
+  const { type, event } = delivery;
+  const node = nodeAt(delivery, step);
+  const capture = isCapturing(delivery, step);
+  const legacyType = call?.listener.type === legacyTypeOf(type) ? undefined : legacyTypeOf(type);
+  const wouldSilence = !!legacyType && event.isTrusted && !!findListener(node, legacyType, capture);
+  if (!wouldSilence) addTurn(delivery, node, capture, call);
+}
+
+/** In the step before. If the engine has begun that, in the step after, to be safe. */
+function addStandIn(delivery: Delivery, call: Call, now: number): void {
+  const mayWait = hasOwnTurn(delivery, call);
+  if (mayWait && delivery.realm.delivery.hasFixedGetters) return;
+  const before = nearestGiven(delivery, call.step, -1);
+  if (before > now) return addTurnIn(delivery, before, call);
+  const after = nearestGiven(delivery, call.step, 1);
+  const isOwnTurnNext = mayWait && after > now && nodeAt(delivery, after) === call.listener.target;
+  if (after > now && !isOwnTurnNext) addTurnIn(delivery, after, call);
+}
+
+function precedesMissingStep(delivery: Delivery, step: number): boolean {
+  const end = 2 * delivery.path.length;
+  let next = step + 1;
+  while (next < end && !isDue(delivery, next)) next++;
+  return next < end && !isGiven(delivery, next);
+}
+
+/**
+ * A listener may add another when it is too late for a stand-in. The fallback then needs a last turn
+ * in that step, in which the event can be cancelled.
+ */
+function needsSentinel(delivery: Delivery, step: number, hasLateCalls: boolean): boolean {
+  const { turns, type, event } = delivery;
+  if (!hasLateCalls && !precedesMissingStep(delivery, step)) return false;
+  const node = nodeAt(delivery, step);
+  const capture = isCapturing(delivery, step);
+  const lastTurn = last(turns.filter((turn) => turn.node === node && turn.capture === capture));
+  if (lastTurn) return lastTurn.isPassive && event.cancelable;
+  return hasLateCalls || !!findListener(node, type, capture);
+}
+
+/** Of an event that the engine fires, we see what is in a closed tree only from inside. */
+function watchClosedRoot(delivery: Delivery): void {
+  const { host } = delivery.realm;
+  const root = delivery.isFired && !host.emulation && host.shadowRootOf(delivery.origin);
+  if (root && host.isClosed(root)) addTurn(delivery, root, true);
+}
+
+/** Places the turns anew, behind what the page has added, but for those in the engine's step. */
+export function placeTurns(delivery: Delivery): void {
+  const { realm, event, turns, calls, path } = delivery;
+  const now = engineStep(delivery);
+  const node = realm.host.events.currentTarget(event);
+  for (const turn of turns.slice()) {
+    if (turn.node === node && turn.capture === isCapturing(delivery, now)) continue;
+    removeTurn(delivery, turn);
+    if (turn.call) turn.call.hasStandIn = false;
+  }
+  for (const call of calls) if (!call.hasStandIn) addStandIn(delivery, call, now);
+
+  const first = calls.length > 0 && calls[0]!;
+  const isLate = first && (!first.hasStandIn || nearestGiven(delivery, first.step, -1) <= now);
+  const lateStep = isLate ? nearestGiven(delivery, first.step, 1) : NO_STEP;
+  for (let step = Math.max(now + 1, 0); step < 2 * path.length; step++) {
+    const isNeeded = isGiven(delivery, step) && needsSentinel(delivery, step, step === lateStep);
+    if (isNeeded) addTurnIn(delivery, step);
+  }
+  watchClosedRoot(delivery);
+}

@@ -1,0 +1,16 @@
+import type { ViewRules } from './types';
+
+export const createViewRules = (): ViewRules => ({
+  follow: [],
+  followPath: [],
+  checkEnd: [],
+  leaveAlone: [],
+  keepInTree: [],
+  composedOf: (event) => event.composed,
+  composedByDom: () => undefined,
+  ownsMember: () => false,
+  coversFiredEvents: false,
+  retargetsAtWindow: false,
+  retargetsTouches: false,
+  keepsStops: false,
+});
