@@ -20,6 +20,26 @@ describeScenes('targets in happy-dom', {
       },
       ['click a', 'click b', [true, true]],
     ],
+    "a target's own fields do not send an event to the window": [
+      '<p id="p"></p>',
+      ({ win, doc, p, log }) => {
+        const fields = {
+          defaultView: win,
+          document: doc,
+          ownerDocument: doc,
+          window: win,
+          host: p,
+        };
+        for (const at of [win, p]) at.addEventListener('ping', () => log.push('outside'), true);
+        for (const target of [new (class extends win.EventTarget {})(), doc.createElement('x-y')]) {
+          for (const [name, value] of Object.entries(fields))
+            if (!(name in target)) target[name] = value;
+          target.addEventListener('ping', (event) => log.push(event.composedPath().length));
+          target.dispatchEvent(new win.Event('ping', { bubbles: true, composed: true }));
+        }
+      },
+      [1, 1],
+    ],
   },
 });
 
