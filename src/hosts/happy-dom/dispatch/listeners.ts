@@ -12,6 +12,16 @@ export type Listen = (
   options?: Options,
 ) => void;
 
+/** What we do in place of `original`. */
+export type ListenSteps = (
+  keys: Keys,
+  original: Listen,
+  target: EventTarget,
+  type: string,
+  callback: Callback,
+  given: Options,
+) => void;
+
 /** What happy-dom keeps beside each callback. Before install, that is the caller's own object. */
 export interface KeptOptions extends AddEventListenerOptions {
   /** Whether the target had its `on…` handler before this listener. */
@@ -65,14 +75,7 @@ export function removeFrom(list: List | undefined, callback: Callback): void {
 }
 
 /** https://dom.spec.whatwg.org/#add-an-event-listener */
-export function addListener(
-  keys: Keys,
-  original: Listen,
-  target: EventTarget,
-  type: string,
-  callback: Callback,
-  given: Options,
-): void {
+export const addListener: ListenSteps = (keys, original, target, type, callback, given) => {
   const { capture, once, passive, signal } = flattenMore(given);
   if (!callback || signal?.aborted) return;
   const before = signal && listOf(keys, target, type, capture)?.callbacks.length;
@@ -86,23 +89,16 @@ export function addListener(
   signal.addEventListener('abort', () => {
     if (isListed(list, added, options)) removeFrom(list, added);
   });
-}
+};
 
 /** happy-dom's own method ignores the capture flag, so it serves only where that does not matter. */
-export function removeListener(
-  keys: Keys,
-  original: Listen,
-  target: EventTarget,
-  type: string,
-  callback: Callback,
-  given: Options,
-): void {
+export const removeListener: ListenSteps = (keys, original, target, type, callback, given) => {
   const capture = flatten(given);
   const others = callbacksOf(keys, target, type, !capture);
   if (others && includes(others, callback))
     removeFrom(listOf(keys, target, type, capture), callback);
   else original.call(target, type, callback, given);
-}
+};
 
 /** For `document.open()`, which counts on the capture flag being ignored. */
 export function eraseCaptureListeners(keys: Keys, target: EventTarget): void {

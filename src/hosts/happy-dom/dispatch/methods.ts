@@ -5,7 +5,13 @@ import type { Patcher } from '../../../support/patches';
 import { findDispatch } from '../../../views/dispatch';
 import { dispatchEvent, dispatchLoad } from './dispatch';
 import { fieldsOf, publicTarget, type Keys } from '../internals';
-import { addListener, eraseCaptureListeners, removeListener, type Listen } from './listeners';
+import {
+  addListener,
+  eraseCaptureListeners,
+  removeListener,
+  type Listen,
+  type ListenSteps,
+} from './listeners';
 import type { DispatchEvent } from './originals';
 import { repairedFor, type Repaired } from '../windows';
 
@@ -25,7 +31,7 @@ function dispatcherOf(keys: Keys, target: EventTarget, event: Event): Repaired |
 
 /** `receiver` is for a window's own methods, which are bound. */
 export function patchMethods(keys: Keys, patcher: Patcher, holder: object, receiver?: Win): void {
-  function patchListen(name: string, steps: typeof addListener): void {
+  function patchListen(name: string, steps: ListenSteps): void {
     patcher.method<Listen>(
       holder,
       name,
