@@ -26,7 +26,7 @@ const OLD_WEBKIT = [...OLD, 'composed-path', 'stop-flags', 'composed', 'listener
 const engines = {
   chromium64: {
     touches: true,
-    defects: [...OLD_CHROMIUM, 'window-related-target'],
+    defects: [...OLD_CHROMIUM, 'window-related-target', 'input-event', 'slots'],
   },
   chromium79: { touches: true, defects: OLD_CHROMIUM },
   chromium: { touches: true },
@@ -75,7 +75,11 @@ const otherVersions = {
 const setups = {
   ...base,
   // It shares its ways of delivery with 64, so it needs no variants.
-  chromium70: { ...base.chromium64, engine: 'chromium70' },
+  chromium70: {
+    ...base.chromium64,
+    engine: 'chromium70',
+    defects: base.chromium64.defects.filter((name) => name !== 'slots'),
+  },
   'chromium-shady-nopatch': { ...base['chromium-shady'], shady: { ...FORCED, noPatch: true } },
   'chromium-shady-on-demand': {
     ...base['chromium-shady'],

@@ -2,5 +2,5 @@ import type { Repair } from './repair';
 
 export const inputEvent: Repair = {
   name: 'input-event',
-  description: 'Some controls fire no input event, or one that is not composed.',
+  description: 'Only typing fires a composed input event.',
 };

@@ -73,7 +73,7 @@ function adapt(window: Win): Adapter | undefined {
   const { attachShadow } = window.Element.prototype;
   return {
     host,
-    remedies: nativeRemedies(),
+    remedies: nativeRemedies(host),
     attachShadow: attachShadow && ((element, mode) => attachShadow.call(element, { mode })),
     configure(realm) {
       configureNative(realm);

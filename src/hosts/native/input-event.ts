@@ -1,0 +1,129 @@
+// Old Chromium composes `input` only for typing. Chromium 64 also fires none for some controls that
+// fire `change`.
+import type { Host } from '../../core/host';
+import { toArray } from '../../support/arrays';
+import { createElement, createEvent } from '../../support/create';
+import { getterOf } from '../../support/objects';
+import { createPatcher } from '../../support/patches';
+import { weakMap } from '../../support/weak-map';
+import type { Installing, Remedy } from '../adapter';
+import { listen, listenAtWindow } from './listen';
+
+/** A checkbox fires only in a document, so it gets one of its own. */
+function firesComposedInput(host: Host): boolean {
+  const document = host.window.document.implementation.createHTMLDocument('');
+  const box = document.body.appendChild(createElement(document, 'input')) as HTMLInputElement;
+  const click = createEvent(document, 'MouseEvent');
+  let isComposed = false;
+  box.type = 'checkbox';
+  const hear = (event: Event): void => {
+    isComposed = event.composed;
+  };
+  listen(host, box, 'input', hear, false);
+  click.initEvent('click', false, true);
+  host.engine.dispatchEvent(box, click);
+  return isComposed;
+}
+
+const composedInput = ({ window }: Host): Event =>
+  new window.Event('input', { bubbles: true, composed: true });
+
+/**
+ * The engine's event stays in the tree, so that it stays trusted for the listeners there. Unless they
+ * stop it, a copy goes on from the host.
+ */
+function continueAtHost(host: Host, root: ShadowRoot, event: Event): () => void {
+  function passOn(heard: Event): void {
+    if (heard !== event || event.cancelBubble) return;
+    const inside = host.isClosed(root) ? [] : host.events.composedPath(event);
+    const copy = composedInput(host);
+    createPatcher('instances').method<Event['composedPath']>(
+      copy,
+      'composedPath',
+      (original) => () => {
+        const path = original.call(copy);
+        return path[0] === root.host ? inside.concat(path) : path;
+      },
+    );
+    root.host.dispatchEvent(copy);
+  }
+  return listen(host, root, 'input', passOn, false);
+}
+
+/** Calls back with the open roots that the document has, and with every later one. */
+function forEachRoot({ realm, global }: Installing, visit: (root: ShadowRoot) => void): void {
+  const { onRoot } = realm.delivery;
+  function search(tree: ParentNode): void {
+    for (const element of toArray(tree.querySelectorAll('*'))) {
+      const root = realm.host.shadowRootOf(element);
+      if (!root) continue;
+      visit(root);
+      search(root);
+    }
+  }
+  search(global.document);
+  realm.delivery.onRoot = (root) => {
+    onRoot?.(root);
+    visit(root);
+  };
+}
+
+/** Makes the engine's `input` read as composed. Returns the test for one that is not really. */
+function showComposed({ patcher, global }: Installing): (event: Event) => boolean {
+  const { prototype } = global.Event;
+  const composed = getterOf<Event, boolean>(prototype, 'composed')!;
+  const staysInTree = (event: Event): boolean =>
+    event.type === 'input' && event.isTrusted && !composed.call(event);
+  patcher.getter<Event, boolean>(
+    prototype,
+    'composed',
+    () =>
+      function () {
+        return composed.call(this) || staysInTree(this);
+      },
+  );
+  return staysInTree;
+}
+
+function patch(installing: Installing): void {
+  const { realm, global } = installing;
+  const { host } = realm;
+  const staysInTree = showComposed(installing);
+  /** The controls that have fired `input` since their last `change`. */
+  const hasInput = weakMap<EventTarget, boolean>();
+
+  function meet(event: Event): void {
+    const control = host.events.target(event) as HTMLInputElement;
+    const root = host.events.currentTarget(event) as ShadowRoot;
+    const isAtRoot = root !== (host.window as EventTarget);
+    // An event also passes the roots of the slots that it is assigned to.
+    if (!realm.isInstalled || !event.isTrusted || (isAtRoot && host.rootOf(control) !== root))
+      return;
+    const isChange = event.type === 'change';
+    if (
+      isChange &&
+      !hasInput.get(control) &&
+      /^(checkbox|radio|file|color|select)/.test(control.type)
+    ) {
+      global.Node.prototype.dispatchEvent.call(control, composedInput(host));
+    }
+    hasInput.set(control, !isChange);
+    if (isAtRoot && staysInTree(event)) realm.later(continueAtHost(host, root, event));
+  }
+
+  const types = ['input', 'change'];
+  listenAtWindow(installing, types, meet);
+  // Under an emulation the window hears them all, and the path follows from `composed`.
+  if (host.emulation || !('attachShadow' in global.Element.prototype)) return;
+  realm.views.keepInTree.push(({ event }) => staysInTree(event));
+  forEachRoot(installing, (root) => types.forEach((type) => listen(host, root, type, meet, true)));
+}
+
+/** Old WebKit composes nothing, and no one types in jsdom. Both are left as they are. */
+const composesTyping = ({ window }: Host): boolean =>
+  'composed' in window.Event.prototype && 'execCommand' in window.document;
+
+export const inputEvent = (host: Host): Remedy => ({
+  probe: () => composesTyping(host) && !firesComposedInput(host),
+  patch,
+});

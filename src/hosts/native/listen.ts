@@ -1,0 +1,29 @@
+// Listeners that the remedies have for themselves.
+import type { Host } from '../../core/host';
+import { keepSentinelsLast } from '../../delivery/sentinels';
+import type { Installing } from '../adapter';
+
+/** Returns what removes the listener. */
+export function listen(
+  { own }: Host,
+  target: EventTarget,
+  type: string,
+  callback: EventListener,
+  capture: boolean,
+): () => void {
+  own.addEventListener(target, type, callback, capture);
+  return () => own.removeEventListener(target, type, callback, capture);
+}
+
+/** Hears these types first, until uninstall. It is not passive, so it is not for those that scroll. */
+export function listenAtWindow(
+  { patcher, realm: { host } }: Installing,
+  types: string[],
+  callback: EventListener,
+): void {
+  for (const type of types) {
+    patcher.onUndo(listen(host, host.window, type, callback, true));
+    // A sentinel may call the page's listeners.
+    keepSentinelsLast(host.window, type);
+  }
+}
