@@ -1,10 +1,14 @@
 import type { Win } from '../../core/host';
 import { write } from '../../support/objects';
 import type { Adapter, Dom } from '../adapter';
+import { inputEvent } from '../native/input-event';
+import { defaultActions } from './actions';
+import { delegatesFocus } from './focus';
 import { shadyHost } from './host';
 import { attachShadow, NATIVE, SHADY, shadyDomOf } from './internals';
 import { patchShady } from './patch';
 import { configureShady } from './rules';
+import { slots } from './slots';
 
 export { SHADY };
 
@@ -14,9 +18,15 @@ function adapt(window: Win): Adapter | undefined {
   // Before 1.3.3 and 2.2.4, it leaves us no way to the engine.
   const isKnown = NATIVE + 'addEventListener' in document && SHADY + 'parentNode' in document;
   if (!shady || !isKnown) return undefined;
+  const host = shadyHost(window, shady);
   return {
-    host: shadyHost(window, shady),
-    remedies: {},
+    host,
+    remedies: {
+      'default-actions': defaultActions(host),
+      'input-event': inputEvent(host),
+      'shadow-focus': delegatesFocus(host, shady),
+      slots: slots(host, shady),
+    },
     attachShadow,
     configure: configureShady,
     patch: (installing) => patchShady(installing, shady),

@@ -12,7 +12,11 @@ export interface ShadyDom {
   noPatch?: boolean | 'on-demand';
   patchOnDemand?: boolean;
   isShadyRoot(target: unknown): boolean;
+  /** Renders the trees that have changed, and runs what is queued. A microtask does so too. */
   flush(): void;
+  enqueue(action: () => void): void;
+  /** What its `wrap` gives for a node, with `noPatch`. */
+  Wrapper: { prototype: object };
 }
 
 /** The listeners that it has on a node, by type. It calls these itself when the engine will not. */
@@ -21,8 +25,17 @@ export type KeptListeners = Record<
   Record<'capture' | 'bubble', EventListener[]> | undefined
 >;
 
+/** What it knows of a node. The slots are as of the last render. */
+interface Note {
+  /** Open or closed. */
+  root?: ShadowRoot;
+  assignedSlot?: HTMLSlotElement | null;
+  /** With comments, and with fallback content if there is nothing else. */
+  assignedNodes?: Node[];
+}
+
 export interface ShadyTarget extends EventTarget {
-  __shady?: object;
+  __shady?: Note;
   __handlers?: KeptListeners;
   __shady_native_parentNode?: EventTarget | null;
 }
@@ -32,7 +45,16 @@ export function shadyDomOf(window: Win): ShadyDom | undefined {
   return shady?.inUse ? shady : undefined;
 }
 
+export const noteOf = (node: ShadyTarget): Note => node.__shady || {};
+
 export const isSlot = (target: EventTarget): boolean => (target as Element).localName === 'slot';
 
-export const attachShadow = (element: Element, mode: ShadowRootMode): ShadowRoot =>
-  (read(element, SHADY + 'attachShadow') as Element['attachShadow']).call(element, { mode });
+export const attachShadow = (
+  element: Element,
+  mode: ShadowRootMode,
+  delegatesFocus?: boolean,
+): ShadowRoot =>
+  (read(element, SHADY + 'attachShadow') as Element['attachShadow']).call(element, {
+    mode,
+    delegatesFocus,
+  });

@@ -22,7 +22,7 @@ export function keptListeners(
   capture: boolean,
   isGiven: boolean,
 ): Callback[] {
-  if (!kept || !has(kept, type) || type === 'slotchange') return NO_CALLBACKS;
+  if (!kept || !has(kept, type)) return NO_CALLBACKS;
   const isRelayInUse = !realm.isInstalled || (isFired && origin === realm.host.window);
   const isUncalled = isRelayed(type) ? !isRelayInUse : !isGiven;
   return isUncalled ? kept[type]![capture ? 'capture' : 'bubble'].slice() : NO_CALLBACKS;

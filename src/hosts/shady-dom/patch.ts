@@ -1,17 +1,15 @@
 // Takes over from ShadyDOM, which has listener methods and `on…` properties of its own.
 import { CAPTURING_PHASE } from '../../core/host';
 import { watch } from '../../delivery/sentinels';
-import { createElement } from '../../support/create';
-import { has, read } from '../../support/objects';
 import { findDispatch, type Dispatch } from '../../views/dispatch';
 import type { Installing } from '../adapter';
-import { holdersOf, prototypesOf } from '../native/engine';
+import { holdersOf } from '../native/engine';
 import { patchEvents } from '../native/host';
 import { patchMethods } from '../native/methods';
 import { patchHandlers } from './handlers';
-import { attachShadow, SHADY, type ShadyDom } from './internals';
+import { SHADY, type ShadyDom } from './internals';
 import { earlierListeners, isRelayed } from './own-listeners';
-import { patchSlotChange } from './slotchange';
+import { forEachSlipped, rootPrototype } from './prototypes';
 
 /** The engine takes these past the end of their tree, or not to its host, where an attribute may listen. */
 const MISROUTED_TYPES = [
@@ -25,12 +23,11 @@ const MISROUTED_TYPES = [
   'blur',
 ];
 
-function takeOver(installing: Installing, holder: object): object {
+function takeOver(installing: Installing, holder: object): void {
   const earlier = earlierListeners(installing.realm);
   patchMethods(installing, holder, '', earlier);
   patchMethods(installing, holder, SHADY, earlier);
   patchHandlers(installing, holder);
-  return holder;
 }
 
 /** Hears ShadyDOM give an heir of the holder this property, and decides its value. */
@@ -81,37 +78,20 @@ function patchOriginalTargets(installing: Installing): void {
   });
 }
 
-/** On demand, it slips a prototype with its own members under each node that it handles. */
-function patchOnDemand(installing: Installing, shady: ShadyDom): void {
-  const { patcher, global } = installing;
-  const slipped = SHADY + 'patchedProto';
-  for (const holder of prototypesOf(global, /Element$|^Text$/)) {
-    if (has(holder, slipped)) takeOver(installing, read(holder, slipped) as object);
-  }
-  intercept(installing, global.Node.prototype, slipped, (given) => takeOver(installing, given));
-  patcher.method<(holder: object) => object>(
-    shady,
-    'patchElementProto',
-    (original) => (holder) => takeOver(installing, original(holder)),
-  );
-}
-
 export function patchShady(installing: Installing, shady: ShadyDom): boolean {
   const { patcher, realm, global } = installing;
   patchEvents(installing);
-  const root = attachShadow(createElement(global.document), 'open');
   const interfaces = [global.Window, global.Element, global.HTMLElement, global.HTMLSlotElement];
   holdersOf(global)
     .concat(
       interfaces.filter(Boolean).map(({ prototype }) => prototype),
-      Object.getPrototypeOf(root),
+      rootPrototype(global.document),
     )
     .forEach((holder) => takeOver(installing, holder));
   patchOriginalTargets(installing);
-  patchSlotChange(installing);
   // Its own starts from `target`, which it expects not to be retargeted.
   patcher.method(shady, 'composedPath', () => (event: Event) => event.composedPath());
-  if (shady.patchOnDemand) patchOnDemand(installing, shady);
+  forEachSlipped(installing, shady, (holder) => takeOver(installing, holder));
   MISROUTED_TYPES.forEach((type) => patcher.onUndo(watch(realm, global, type)));
   return true;
 }

@@ -1,0 +1,110 @@
+// What a click or Enter does once its listeners have run.
+import { ancestorsOf } from '../../../core/ancestors';
+import type { Host } from '../../../core/host';
+import { find, includes } from '../../../support/arrays';
+import { isInteractive, nameOf } from '../../controls';
+import { enginePath, parentOf, rootOf } from '../trees';
+import { ENGINE, STANDARD, strangersIn, type Control, type Sight } from './sights';
+
+export interface Action {
+  /** The event that it fires. A link or a summary fires none, and just acts. */
+  type: 'click' | 'submit' | 'reset' | 'act';
+  target: HTMLElement;
+  /** The label or the button that causes it. */
+  source?: HTMLElement;
+}
+
+/** Either is missing if nothing would happen. */
+export interface Mistake {
+  wrong: Action | undefined;
+  right: Action | undefined;
+}
+
+const isSubmitButton = ({ type }: Control): boolean => type === 'submit' || type === 'image';
+
+const isLink = (node: Element): boolean =>
+  /^a(rea)?$/.test(nameOf(node)) && node.hasAttribute('href');
+
+const isSummary = (node: Element): boolean =>
+  nameOf(node) === 'summary' && nameOf(parentOf(node) || node) === 'details';
+
+/** https://dom.spec.whatwg.org/#eventtarget-activation-behavior. An element with nothing to do passes it on. */
+function activation(sight: Sight, path: EventTarget[]): Action | undefined {
+  let isInInteractive = false;
+  for (const source of path as (Control & HTMLLabelElement)[]) {
+    const name = nameOf(source);
+    if (name === 'label' && !isInInteractive) {
+      const target = sight.controlOf(source);
+      if (target && !includes(path, target)) return { type: 'click', target, source };
+    } else if (name === 'button' || name === 'input') {
+      if (/checkbox|radio|file|color/.test(source.type)) return undefined;
+      const type = isSubmitButton(source) ? 'submit' : source.type;
+      const target =
+        (type === 'submit' || type === 'reset') && !source.disabled && sight.formOf(source);
+      if (target) return { type, target, source };
+    } else if (isLink(source) || (isSummary(source) && !isInInteractive)) {
+      return { type: 'act', target: source };
+    }
+    isInInteractive ||= isInteractive(source);
+  }
+  return undefined;
+}
+
+const isField = (control: Control): boolean =>
+  nameOf(control) === 'input' &&
+  /text|search|tel|url|email|password|date|month|week|time|number/.test(control.type);
+
+/** https://html.spec.whatwg.org/#implicit-submission */
+function implicitSubmission(sight: Sight, control: Control): Action | undefined {
+  const form = sight.formOf(control);
+  if (!form) return undefined;
+  const controls = sight.controlsOf(form);
+  const button = find(controls, isSubmitButton);
+  if (button) return button.disabled ? undefined : { type: 'click', target: button };
+  const isOnlyField = isField(control) && controls.filter(isField).length === 1;
+  return isOnlyField ? { type: 'submit', target: form } : undefined;
+}
+
+/** Other controls take Enter as a click, or open something. */
+const submitsOnEnter = (control: Control): boolean =>
+  nameOf(control) === 'select'
+    ? control.multiple || control.size > 1
+    : isField(control) || /checkbox|radio|range/.test(control.type);
+
+function differences(wrong: Action | undefined, right: Action | undefined): Mistake | undefined {
+  const isSame =
+    wrong?.target === right?.target &&
+    wrong?.source === right?.source &&
+    wrong?.type === right?.type;
+  const isForForm = right?.type === 'submit' || right?.type === 'reset';
+  const hasStrangers = isForForm && strangersIn(right.target as HTMLFormElement, right.type).length;
+  return isSame && !hasStrangers ? undefined : { wrong, right };
+}
+
+/**
+ * Returns what says how the engine would go wrong with this event, if it would. That may change as
+ * listeners run, but the paths do not.
+ */
+export function predictor(
+  host: Host,
+  origin: EventTarget,
+  event: Event,
+): (() => Mistake | undefined) | undefined {
+  const target = origin as Control;
+  if (event.type === 'keypress') {
+    const isEnter = (event as KeyboardEvent).keyCode === 13 && event.isTrusted !== false;
+    if (!isEnter || !submitsOnEnter(target)) return undefined;
+    return () =>
+      differences(implicitSubmission(ENGINE, target), implicitSubmission(STANDARD, target));
+  }
+  if ((event as MouseEvent).button !== 0 || !target.nodeType) return undefined;
+  const flatPath = enginePath(host, target);
+  const path = ancestorsOf<EventTarget>(host, target);
+  if (!event.composed) path.length = path.indexOf(rootOf(target)) + 1;
+  const length = event.bubbles ? undefined : 1;
+  return () =>
+    differences(
+      activation(ENGINE, flatPath.slice(0, length)),
+      activation(STANDARD, path.slice(0, length)),
+    );
+}

@@ -1,0 +1,112 @@
+// https://dom.spec.whatwg.org/#signaling-slot-change
+// ShadyDOM fires `slotchange` as it renders, if a slot has gained or lost any node at all. It does not
+// bubble, and is repeated at each slot further on. We fire the Standard's one event in its place.
+import { find, haveSameItems, includes } from '../../../support/arrays';
+import { read } from '../../../support/objects';
+import { weakMap } from '../../../support/weak-map';
+import type { Installing } from '../../adapter';
+import { isSlot, NATIVE, noteOf, SHADY, type ShadyDom } from '../internals';
+import { patchCopies } from '../prototypes';
+import { descendantsOf } from '../trees';
+import { assignedNodesOf, isInShadyTree, isSlottable } from './assigned';
+
+type Signal = (slot: Node) => void;
+type Dispatch = EventTarget['dispatchEvent'];
+
+/** Each slot's assigned nodes, as the page was last told of them. */
+const reported = /* @__PURE__ */ weakMap<Node, Node[]>();
+
+const remember = (slot: Node): void => reported.set(slot, assignedNodesOf(slot));
+const hasNodes = (slot: Node): boolean => !!reported.get(slot)?.length;
+
+function rememberAll(tree: Node): void {
+  for (const element of descendantsOf(tree)) {
+    const { root } = noteOf(element);
+    if (root) rememberAll(root);
+    if (isSlot(element)) remember(element);
+  }
+}
+
+/** ShadyDOM's queue gives the microtask, and lets its `flush()` deliver at once, as it always has. */
+function createSignal({ global }: Installing, shady: ShadyDom): Signal {
+  const signalled: Node[] = [];
+  function deliver(): void {
+    shady.flush();
+    const slots = signalled.splice(0);
+    slots.forEach(remember);
+    for (const slot of slots) {
+      const event = new global.Event('slotchange', { bubbles: true });
+      (read(slot, SHADY + 'dispatchEvent') as Dispatch).call(slot, event);
+    }
+  }
+  return (slot) => {
+    if (!signalled.length) shady.enqueue(deliver);
+    if (!includes(signalled, slot)) signalled.push(slot);
+  };
+}
+
+function hasChanged(slot: Node): boolean {
+  const before = reported.get(slot);
+  // One that we have never seen is new, unless ShadyDOM tells of it for having lost its nodes.
+  if (!before && !noteOf(slot).assignedNodes?.length) return true;
+  return !haveSameItems(before || [], assignedNodesOf(slot));
+}
+
+const nameIn = (node: Node, attribute: string): string =>
+  (node as Element).getAttribute?.(attribute) || '';
+
+/** https://dom.spec.whatwg.org/#find-a-slot */
+const findSlot = (root: Node, node: Node): Node | undefined =>
+  noteOf(node).assignedSlot ||
+  find(
+    descendantsOf(root),
+    (slot) => isSlot(slot) && nameIn(slot, 'name') === nameIn(node, 'slot'),
+  );
+
+/** The slots that this change signals, of which a render may show nothing. */
+function slotsTouched(shady: ShadyDom, parent: Node, node: Node, isRemoval: boolean): Node[] {
+  const { root } = noteOf(parent);
+  const slot = isRemoval && root && isSlottable(node) && findSlot(root, node);
+  const slots = slot ? [slot] : [];
+  if (!(isRemoval || isSlot(parent)) || !isInShadyTree(shady, parent)) return slots;
+  if (isSlot(parent) && !hasNodes(parent)) slots.push(parent);
+  return isRemoval ? slots.concat([node].concat(descendantsOf(node)).filter(hasNodes)) : slots;
+}
+
+function watchChanges(installing: Installing, shady: ShadyDom, signal: Signal): void {
+  for (const name of ['insertBefore', 'removeChild']) {
+    patchCopies<(this: Node, ...nodes: Node[]) => Node>(
+      installing,
+      shady,
+      name,
+      (original) =>
+        function (...parameters) {
+          const node = parameters[0];
+          const isOurs = installing.realm.isInstalled && node?.nodeType;
+          const slots = isOurs ? slotsTouched(shady, this, node, name === 'removeChild') : [];
+          const result = original.apply(this, parameters);
+          slots.forEach(signal);
+          return result;
+        },
+    );
+  }
+}
+
+export function patchSignals(installing: Installing, shady: ShadyDom): void {
+  const { patcher, realm, global } = installing;
+  const signal = createSignal(installing, shady);
+  rememberAll(global.document);
+  watchChanges(installing, shady, signal);
+  patcher.method<Dispatch>(
+    (global.HTMLSlotElement || global.Element).prototype,
+    NATIVE + 'dispatchEvent',
+    (original) =>
+      function (this: Node, event) {
+        const isShadys = realm.isInstalled && event.type === 'slotchange' && isSlot(this);
+        if (!isShadys) return original.call(this, event);
+        if (hasChanged(this)) signal(this);
+        remember(this);
+        return true;
+      },
+  );
+}

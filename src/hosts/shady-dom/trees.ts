@@ -1,0 +1,40 @@
+// Reads ShadyDOM's trees, and the flat one that the engine has.
+import type { Host } from '../../core/host';
+import { read } from '../../support/objects';
+import type { TreeReader } from '../controls';
+import { SHADY } from './internals';
+
+const step = (node: Node, name: string): Node | null => read(node, SHADY + name) as Node | null;
+
+export const parentOf = (node: Node): Node | null => step(node, 'parentNode');
+
+export const rootOf = (node: Node): Node =>
+  (read(node, SHADY + 'getRootNode') as Node['getRootNode']).call(node);
+
+/** What `next` leads to from `first`, which is included. */
+export function chain<T>(first: T | null, next: (item: T) => T | null): T[] {
+  const items = [];
+  for (let item = first; item; item = next(item)) items.push(item);
+  return items;
+}
+
+export const childrenOf = (node: Node): Node[] =>
+  chain(step(node, 'firstChild'), (child) => step(child, 'nextSibling'));
+
+/** Its `querySelectorAll` can be set to ask the engine, which has no slots. */
+export function descendantsOf(node: Node, found: Element[] = []): Element[] {
+  for (const child of childrenOf(node)) {
+    if (child.nodeType === 1) found.push(child as Element);
+    descendantsOf(child, found);
+  }
+  return found;
+}
+
+export const SHADY_TREE: TreeReader = {
+  ancestorsOf: (node) => chain(parentOf(node), parentOf),
+  descendantsOf,
+};
+
+/** The nodes that the engine takes an event to, from its target up. */
+export const enginePath = ({ emulation }: Host, target: EventTarget | null): EventTarget[] =>
+  chain(target, emulation!.engineParent);
