@@ -9,8 +9,12 @@ const ENTRIES = {
   Lit: "export { LitElement, html } from 'lit'",
   Preact: "export { h, render } from 'preact'",
   // These draw only the icons that are built into them, so nothing is fetched.
-  Shoelace: ['dropdown', 'menu', 'menu-item', 'button']
+  Shoelace: 'dropdown menu menu-item button input checkbox tab-group tab tab-panel'
+    .split(' ')
     .map((name) => `import '${SHOELACE}/${name}/${name}.js';`)
+    .join(''),
+  Mwc: ['list/mwc-list-item', 'menu/mwc-menu', 'select/mwc-select']
+    .map((path) => `import '@material/mwc-${path}.js';`)
     .join(''),
 };
 

@@ -48,6 +48,14 @@ export const forms = {
 
   'a checkbox, with its input and change events': {
     needs: fullDom,
+    repair: {
+      of: ['input-event'],
+      gives: ['true', 'false'].reduce(
+        (lines, checked) =>
+          lines.concat(['click', 'input', 'change'].map((type) => `${type} tick ${checked}`)),
+        [],
+      ),
+    },
     run({ html, listen, log }) {
       const { box, tick } = html('<input id="tick" type="checkbox">');
       ['click', 'input', 'change'].forEach((type) =>
@@ -96,6 +104,78 @@ export const forms = {
       const { box, label, word } = html(CHECKBOX);
       watch([box, label], 'click change');
       word.click();
+    },
+  },
+
+  'a label that names its control': {
+    needs: browserOrJsdom,
+    run({ html, watch, log, doc }) {
+      const { box, label, other } = html(
+        '<label id="label" for="text">Name</label><label id="other" for="box">Box</label><input id="text">',
+      );
+      watch([box], 'click');
+      label.click();
+      other.click();
+      log(doc.activeElement);
+    },
+  },
+
+  'a button that names its form': {
+    needs: browser,
+    run({ html, listen, log }) {
+      const { box, send, stray } = html(
+        `<form id="one"><button id="send" form="two"></button><button id="stray" form="none"></button></form>
+        <form id="two"><input name="id"><input name="reset"><input name="elements"></form>`,
+      );
+      listen(box, 'submit', (event) => {
+        cancel(event);
+        log(event.target.getAttribute('id'), event.submitter, event.isTrusted);
+      });
+      send.click();
+      stray.click();
+    },
+  },
+
+  'a button that the parser gave to a form that is not around it': {
+    needs: browser,
+    run({ win, doc, atEnd, listen, log }) {
+      const table = doc.body.appendChild(doc.createElement('div'));
+      atEnd(() => doc.body.removeChild(table));
+      table.insertAdjacentHTML('beforeend', '<table><form><tr><td><button></table>');
+      listen(win, 'submit', (event) => (cancel(event), log('submit')));
+      table.querySelector('button').click();
+      log('clicked');
+    },
+  },
+
+  'a form and a label within one shadow tree': {
+    needs: (win, setup) => browser(win, setup) && !setup.flat,
+    run({ tree, log, win, doc }) {
+      const { form, label, input1, input2, button1, button2, dom } = tree(
+        'h{form(label(input1) input2 button1 button2)}',
+      );
+      const observer = new win.MutationObserver(() => {});
+      button2.type = 'reset';
+      input2.value = 'new';
+      observer.observe(doc.body, { attributes: true, childList: true, subtree: true });
+      ['click', 'submit', 'reset'].forEach((type) =>
+        dom.listen(form, type, (event) => {
+          log(type, event.target, event.isTrusted, event.defaultPrevented);
+          if (type === 'submit') cancel(event);
+        }),
+      );
+      [label, button1, button2].forEach((element) => element.click());
+      log(input1.form, input2.value, observer.takeRecords().length);
+      observer.disconnect();
+    },
+  },
+
+  "a form's methods, called on something else": {
+    needs: browser,
+    run({ win, doc, attempt }) {
+      attempt('on an object', () => win.HTMLFormElement.prototype.reset.call({}));
+      attempt('on the body', () => win.HTMLFormElement.prototype.reset.call(doc.body));
+      attempt('click', () => win.HTMLElement.prototype.click.call({}));
     },
   },
 

@@ -3,6 +3,7 @@ import chai from 'chai';
 import { serve } from '../../scripts/server.js';
 import { openBrowser } from '../engines/devtools.js';
 import { locate } from '../engines/sources.js';
+import { packagePath } from '../packages/index.js';
 
 export const SCRIPT = '/dist/shadow-retarget.min.js';
 /** The library, with nothing installed, as the global ShadowRetarget. */
@@ -11,6 +12,13 @@ const IN_PAGE = '/.cache/test/in-page.js';
 export const shadyDom = (settings) => [
   `ShadyDOM = ${JSON.stringify({ force: true, ...settings })}`,
   '/node_modules/@webcomponents/webcomponentsjs/bundles/webcomponents-sd.js',
+];
+/** A whole bundle of webcomponentsjs, in another version. */
+export const webcomponents = (version, settings) => [
+  shadyDom(settings)[0],
+  `/${packagePath(`webcomponentsjs-${version}`)}/webcomponents-${version < '2' ? 'lite' : 'bundle'}.js`,
+  // Trees are built through a function that older versions lack.
+  'ShadyDOM.wrapIfNeeded = ShadyDOM.wrapIfNeeded || ShadyDOM.wrap || ((node) => node)',
 ];
 
 const tag = (script) => {

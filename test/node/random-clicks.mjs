@@ -17,6 +17,13 @@
 //     no interactive content, as HTML demands, and a summary holds no more than inputs.
 //   - A summary ignores slotted content if that has an interactive ancestor, even one around the host.
 //     Such a summary gets no slot.
+//
+// With `isFlattened`, they keep clear of what the engine beneath ShadyDOM decides by the flat tree before
+// any listener runs, or without an event. docs/old-engines.md lists each.
+//
+//   - Radio buttons of one name are a group across trees. Each tree has its own name.
+//   - A disabled fieldset disables the controls of other trees. It holds no host and no slot.
+//   - A node that no slot takes is not in the engine's tree. It is removed, and no slot is clicked.
 import fc from 'fast-check';
 
 const { array, boolean, constantFrom, nat, oneof, record, sample } = fc;
@@ -62,7 +69,7 @@ export function randomClicks(seed, numRuns) {
 }
 
 /** Returns a log. It is sent to the browser as text, so it can use only its arguments. */
-export function runClicks(win, { tree, listeners, clicks }) {
+export function runClicks(win, { tree, listeners, clicks }, isFlattened = false) {
   const doc = win.document;
   const log = [];
   const nodes = [];
@@ -101,8 +108,16 @@ export function runClicks(win, { tree, listeners, clicks }) {
   function build(parent, given, group, around) {
     const isIgnored = given.kind === 'slot' && around === 'summary' && isInInteractiveHost(parent);
     const isNestedForm = given.kind === 'form' && parent.closest?.('form');
-    const isAllowed = !isIgnored && !isNestedForm && (!around || ALLOWED[around].test(given.kind));
-    const spec = isAllowed ? given : { ...given, kind: 'span' };
+    const isDisabledAcross =
+      isFlattened && /div|slot/.test(given.kind) && parent.closest?.('fieldset[disabled]');
+    const isAllowed =
+      !isIgnored &&
+      !isNestedForm &&
+      !isDisabledAcross &&
+      (!around || ALLOWED[around].test(given.kind));
+    const spec = isAllowed
+      ? given
+      : { ...given, kind: 'span', ...(isDisabledAcross && { shadow: null }) };
     const element = parent.appendChild(create(spec, group));
     elements.push(element);
     nodes.push(element);
@@ -110,7 +125,8 @@ export function runClicks(win, { tree, listeners, clicks }) {
     if (spec.shadow) {
       const root = element.attachShadow({ mode: spec.mode });
       nodes.push(root);
-      const slots = spec.shadow.flatMap((child) => build(root, child, 'group', around));
+      const innerGroup = isFlattened ? `in-${element.id}` : 'group';
+      const slots = spec.shadow.flatMap((child) => build(root, child, innerGroup, around));
       inside = Object.keys(ALLOWED).find((tag) => slots.includes(tag)) ?? around;
     }
     const inner = spec.kind === 'form' ? element.id : group;
@@ -123,7 +139,20 @@ export function runClicks(win, { tree, listeners, clicks }) {
   const box = doc.body.appendChild(Object.assign(doc.createElement('div'), { id: 'box' }));
   nodes.push(box);
   build(box, tree, 'group');
-  const inputs = elements.filter(({ localName }) => localName === 'input');
+  const isRendered = (node) => {
+    const { parentNode: parent } = node;
+    if (node === box) return true;
+    const root = nodes.find(({ host }) => host === parent);
+    if (!root) return isRendered(parent.host ?? parent);
+    const isItsSlot = (slot) => slot.name === (node.getAttribute('slot') ?? '');
+    const slot = [...root.querySelectorAll('slot')].find(isItsSlot);
+    return !!slot && isRendered(slot);
+  };
+  const unrendered = isFlattened ? elements.filter((element) => !isRendered(element)) : [];
+  const clickable = elements.filter(
+    (element) => !unrendered.includes(element) && !(isFlattened && element.localName === 'slot'),
+  );
+  const inputs = clickable.filter(({ localName }) => localName === 'input');
   for (const label of elements.filter(({ dataset }) => dataset.pick && inputs.length))
     label.setAttribute('for', inputs[label.dataset.pick % inputs.length].id);
   const state = () =>
@@ -151,8 +180,10 @@ export function runClicks(win, { tree, listeners, clicks }) {
     win.open = follow;
   }
 
+  for (const element of unrendered) element.remove();
+  win.ShadyDOM?.flush();
   for (const { at, by } of clicks) {
-    const target = elements[at % elements.length];
+    const target = clickable[at % clickable.length];
     const init = { cancelable: true, bubbles: by !== 'neither', composed: by === 'composed' };
     log.push(`${by} at ${name(target)}`);
     if (by === 'click()' || target.disabled) target.click();

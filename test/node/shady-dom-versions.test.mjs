@@ -1,18 +1,12 @@
 // Older versions of webcomponentsjs. Their setups also run the standing test for harm.
 /* global ShadowRetarget */
 import chai from 'chai';
-import { packagePath } from '../packages/index.js';
-import { SCRIPT, describeUnharmed } from './harness.mjs';
+import { SCRIPT, describeUnharmed, webcomponents } from './harness.mjs';
 
 const { assert } = chai;
 
 const UNKNOWN = ['1.2.7', '2.0.4', '2.2.1'];
 const REPAIRED = ['1.3.3', '2.2.4', '2.2.10', '2.4.4', '2.6.0'];
-
-const webcomponents = (version) => [
-  'ShadyDOM = { force: true }',
-  `/${packagePath(`webcomponentsjs-${version}`)}/webcomponents-${version < '2' ? 'lite' : 'bundle'}.js`,
-];
 
 function resize() {
   const log = [];

@@ -3,6 +3,7 @@ import { runScenario } from '../model/scenario.mjs';
 import { LISTS, STANDARD, TOUCHES, TOUCH_LISTS } from './cases.mjs';
 import { firstDifference } from './compare.mjs';
 import { library, page, pageDom, setup, win } from './context.mjs';
+import { describeScenes } from './scenes.mjs';
 
 function parseLine(text) {
   const [listener, ...fields] = text.split(' ');
@@ -40,6 +41,8 @@ describe('case tables', () => {
       return;
     it(title, () => assert.isUndefined(differenceIn(pageDom(), scenario)));
   });
+  // The ponyfill has no say over a DOM's own members.
+  if (!setup.ponyfill && !setup.dom) describeScenes();
 });
 
 describe('diagnose', () => {
@@ -91,6 +94,14 @@ describe('diagnose', () => {
           () => Object.defineProperty(new win.Event('ping'), 'target', { get: () => null }),
           TypeError,
         ),
+      slots: () => !win.document.createElement('slot').assignedElements,
+      'input-event'() {
+        const { input, log } = page('input');
+        input.type = 'checkbox';
+        input.addEventListener('input', ({ composed }) => log.push(composed));
+        input.click();
+        return !log[0];
+      },
       'listener-options'() {
         const { p, c, log } = page('p(c)');
         p.addEventListener('ping', (event) => log.push(event.eventPhase), {});
