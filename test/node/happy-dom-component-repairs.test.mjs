@@ -190,6 +190,13 @@ describe('the repairs of slots and callbacks in happy-dom', () => {
       );
     });
 
+    it(`lose only that of slots if ${version} lacks a member that it patches`, () =>
+      changed([[happyDom.Document.prototype, 'importNode']], () =>
+        installed(Window, (window) =>
+          assert.equal(statuses(window), 'unrepairable repaired repaired'),
+        ),
+      ));
+
     it(`lose both, and no other, if ${version} replaces a child in another way`, () =>
       changed([[Node.prototype, PropertySymbol.replaceChild]], () =>
         installed(Window, async (window) => {

@@ -2,18 +2,24 @@
 import type { Win } from '../../../core/host';
 import type { Remedy } from '../../adapter';
 import { ownWindow, type Keys } from '../internals';
-import { observeMutations } from '../mutations';
+import { canObserve, observe, type TreeRepair } from '../mutations';
 import { nodeKeysOf } from '../mutations/nodes';
-import { hasKnownPrimitives } from '../mutations/primitives';
 import { layCallbacks } from './observer';
 import { ownMethodCalls } from './own-methods';
 import { canDefer, hasWrongOrder } from './probe';
-import type { Reactor } from './reactions';
 import { reactionStackCalls } from './reaction-stack';
+import type { Reactor } from './reactions';
 
-function reactorOf(window: Win, eventKeys: Keys): Reactor {
-  const keys = nodeKeysOf(window, eventKeys);
-  return { keys, calls: reactionStackCalls(window, keys) || ownMethodCalls(window, keys) };
+function repairOf(window: Win, commonKeys: Keys): TreeRepair & Reactor {
+  const keys = nodeKeysOf(window, commonKeys);
+  const calls = reactionStackCalls(window, keys) || ownMethodCalls(window, keys);
+  return {
+    window,
+    keys,
+    calls,
+    holder: window.CustomElementRegistry.prototype,
+    lay: (patcher, scope) => layCallbacks({ keys, calls }, patcher, scope, window),
+  };
 }
 
 export function callbacksRemedy(global: Win, keys: Keys): Remedy {
@@ -21,15 +27,9 @@ export function callbacksRemedy(global: Win, keys: Keys): Remedy {
   return {
     probe: () => hasWrongOrder(window),
     canPatch() {
-      const reactor = reactorOf(window, keys);
-      return hasKnownPrimitives(reactor.keys, window) && canDefer(window, reactor.calls);
+      const repair = repairOf(window, keys);
+      return canObserve(repair) && canDefer(window, repair.calls);
     },
-    patch(installing) {
-      const reactor = reactorOf(window, keys);
-      const key = window.CustomElementRegistry.prototype;
-      observeMutations(installing, reactor.keys, key, (shared, scope) =>
-        layCallbacks(reactor, shared, scope, window),
-      );
-    },
+    patch: (installing) => void observe(installing, repairOf(window, keys)),
   };
 }

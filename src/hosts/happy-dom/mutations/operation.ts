@@ -59,16 +59,21 @@ export function operate<Result>(action: (operation: Operation) => Result): Resul
     firstEndSteps: [],
   };
   current = operation;
+  let result: Result | undefined;
   try {
-    return action(operation);
-  } finally {
-    current = undefined;
-    try {
-      end(operation);
-    } finally {
-      current = outer;
-    }
+    result = action(operation);
+  } catch (error) {
+    operation.firstEndSteps.unshift(() => {
+      throw error;
+    });
   }
+  current = undefined;
+  try {
+    end(operation);
+  } finally {
+    current = outer;
+  }
+  return result as Result;
 }
 
 /** Runs a part of an operation in which happy-dom may run the page's code. */

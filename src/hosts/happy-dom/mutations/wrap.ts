@@ -1,4 +1,4 @@
-import { attempt, ownerOf, read } from '../../../support/objects';
+import { ownerOf } from '../../../support/objects';
 import type { Patcher } from '../../../support/patches';
 
 /** `proceed` calls the member that was there, with the same receiver and arguments. */
@@ -14,15 +14,17 @@ export function wrap<This>(
   around: Around<This>,
 ): void {
   const owner = ownerOf(prototype, key)!;
-  const setter = Object.getOwnPropertyDescriptor(owner, key)!.set;
-  const original = (setter || read(owner, key)) as Member;
+  const { set, value } = Object.getOwnPropertyDescriptor(owner, key)!;
+  const original: Member = set || value;
+  if (typeof original !== 'function') throw new TypeError(`Cannot wrap ${String(key)}.`);
   function ours(this: This): unknown {
     // eslint-disable-next-line prefer-rest-params -- Optimisation: ES5 copies rest parameters.
     const parameters = arguments;
     return around(this, parameters, () => original.apply(this, parameters as never));
   }
-  for (const name of ['name', 'length']) {
-    attempt(() => Object.defineProperty(ours, name, { value: read(original, name) }));
-  }
-  patcher.define(owner, key, setter ? { set: ours } : { value: ours });
+  Object.defineProperties(ours, {
+    name: { value: original.name },
+    length: { value: original.length },
+  });
+  patcher.define(owner, key, set ? { set: ours } : { value: ours });
 }

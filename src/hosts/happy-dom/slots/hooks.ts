@@ -53,7 +53,15 @@ function keepManualAssignments({ keys }: Slots, patcher: Patcher, scope: Scope, 
   });
 }
 
-function attributeChanged(state: Slots, element: Element, name: string, from = '', to = ''): void {
+const valueOf = (attribute: Attr | null): string => attribute?.value || '';
+
+function attributeChanged(
+  state: Slots,
+  element: Element,
+  name: string,
+  from: string,
+  to: string,
+): void {
   if (from === to) return;
   if (name === 'slot') slottableRenamed(state, element, from, to);
   if (name === 'name' && isSlot(state.keys, element)) slotRenamed(state, element, from);
@@ -67,10 +75,10 @@ function hookAttributes(state: Slots, patcher: Patcher, window: Win): void {
         const attribute = parameters[0] as Attr;
         if (attribute.name !== name) return proceed();
         const isSet = key === keys.onSetAttribute;
-        const from = isSet ? parameters[1]?.value : attribute.value;
+        const from = valueOf(isSet ? parameters[1] : attribute);
         // What happy-dom reports to mutation observers comes first.
         const result = silently(treeOf(element), proceed);
-        attributeChanged(state, element, name, from, isSet ? attribute.value : '');
+        attributeChanged(state, element, name, from, isSet ? valueOf(attribute) : '');
         return result;
       });
     }
@@ -82,9 +90,10 @@ function hookAttributes(state: Slots, patcher: Patcher, window: Win): void {
   });
   // happy-dom does not tell the element of this.
   wrap<Attr>(patcher, window.Attr.prototype, 'value', (attribute, _, proceed) => {
-    const { ownerElement, name, value } = attribute;
+    const { ownerElement, name } = attribute;
+    const from = valueOf(attribute);
     proceed();
-    if (ownerElement) attributeChanged(state, ownerElement, name, value, attribute.value);
+    if (ownerElement) attributeChanged(state, ownerElement, name, from, valueOf(attribute));
   });
 }
 
