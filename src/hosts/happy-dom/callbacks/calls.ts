@@ -14,15 +14,10 @@ export type Interceptor = (element: Element, name: CallbackName, args?: unknown[
 
 export interface Calls {
   intercept(patcher: Patcher, interceptor: Interceptor): void;
-  /** Whether happy-dom has callbacks for an element. `context` is a node of the document in question. */
-  isCustom(context: Node, element: Element): boolean;
+  /** Tells of an element that happy-dom is about to upgrade in place. */
+  observeUpgrades(patcher: Patcher, onUpgrade: (element: Element) => void): void;
+  /** Whether happy-dom has callbacks for an element. */
+  isCustom(element: Element): boolean;
   /** The call that happy-dom would make now, if it would make one, to be made later. */
-  prepare(
-    context: Node,
-    element: Element,
-    name: CallbackName,
-    args?: unknown[],
-  ): (() => void) | undefined;
-  /** Whether happy-dom is going to upgrade such an element as it connects it. */
-  willUpgrade(context: Node, element: Element): boolean;
+  prepare(element: Element, name: CallbackName, args?: unknown[]): (() => void) | undefined;
 }

@@ -4,13 +4,13 @@ import type { Remedy } from '../../adapter';
 import { ownWindow, type Keys } from '../internals';
 import { canObserve, observe, type TreeRepair } from '../mutations';
 import { nodeKeysOf } from '../mutations/nodes';
-import { layCallbacks } from './observer';
+import type { Calls } from './calls';
+import { hookCallbacks } from './hooks';
 import { ownMethodCalls } from './own-methods';
 import { canDefer, hasWrongOrder } from './probe';
 import { reactionStackCalls } from './reaction-stack';
-import type { Reactor } from './reactions';
 
-function repairOf(window: Win, commonKeys: Keys): TreeRepair & Reactor {
+function repairOf(window: Win, commonKeys: Keys): TreeRepair & { calls: Calls } {
   const keys = nodeKeysOf(window, commonKeys);
   const calls = reactionStackCalls(window, keys) || ownMethodCalls(window, keys);
   return {
@@ -18,7 +18,8 @@ function repairOf(window: Win, commonKeys: Keys): TreeRepair & Reactor {
     keys,
     calls,
     holder: window.CustomElementRegistry.prototype,
-    lay: (patcher, scope) => layCallbacks({ keys, calls }, patcher, scope, window),
+    lay: (patcher, scope) =>
+      hookCallbacks({ keys, calls, pending: new Map() }, patcher, scope, window),
   };
 }
 

@@ -70,12 +70,12 @@ export function ownMethodCalls(window: Win, keys: NodeKeys): Calls {
       cover(window.Element.prototype, symbols.onSetAttribute, 'attributeChangedCallback');
       cover(window.Element.prototype, symbols.onRemoveAttribute, 'attributeChangedCallback');
     },
-    isCustom: (_, element) => CALLBACK_NAMES.some((name) => callbackOf(element, name)),
-    prepare(_, element, name, args) {
+    observeUpgrades() {},
+    isCustom: (element) => CALLBACK_NAMES.some((name) => callbackOf(element, name)),
+    prepare(element, name, args) {
       if (!callbackOf(element, name) || (args && !isObserved(element, args[0]))) return undefined;
       if (name === 'connectedCallback') return () => callConnected(element);
       return () => callbackOf(element, name)!.apply(element, args || []);
     },
-    willUpgrade: () => false,
   };
 }

@@ -60,6 +60,6 @@ export const canDefer = (window: Win, { intercept, prepare }: Calls): boolean =>
     intercept(patcher, (each) => each === element);
     connected.appendChild(element);
     const isHeld = !calls.length;
-    prepare(connected, element, 'connectedCallback')?.();
+    prepare(element, 'connectedCallback')?.();
     return isHeld && calls.length === 1;
   });

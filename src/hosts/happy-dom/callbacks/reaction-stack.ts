@@ -4,6 +4,7 @@ import type { Win } from '../../../core/host';
 import { attempt, prototypeOf, read } from '../../../support/objects';
 import { fieldsOf, keyOf, ownWindow } from '../internals';
 import { hasCustomName, localNameOf, type NodeKeys } from '../mutations/nodes';
+import { wrap } from '../mutations/wrap';
 import type { CallbackName, Calls } from './calls';
 
 type Callbacks = Record<CallbackName, ((...args: unknown[]) => unknown) | undefined>;
@@ -35,7 +36,7 @@ export function reactionStackCalls(window: Win, keys: NodeKeys): Calls | undefin
   if (!stackKey) return undefined;
   const registryKey = keyOf(window.customElements, 'registry');
   const prototype = prototypeOf(read(window, stackKey) as Stack) as Stack;
-  const upgradesInPlace = !!findKey(window.HTMLElement.prototype, 'onCustomElementConnected');
+
   let enqueueReaction = prototype.enqueueReaction;
 
   const stackOf = (node: Node): Stack => fieldsOf(ownWindow(keys, node)!)[stackKey] as Stack;
@@ -53,14 +54,23 @@ export function reactionStackCalls(window: Win, keys: NodeKeys): Calls | undefin
         };
       });
     },
-    isCustom: (context, element) =>
-      hasCustomName(keys, element) && !!definitionOf(stackOf(context), element),
-    prepare(context, element, name, args) {
-      const stack = stackOf(context);
+    observeUpgrades(patcher, onUpgrade) {
+      // Before version 20, happy-dom upgrades only in `define`.
+      const key = findKey(window.HTMLElement.prototype, 'onCustomElementConnected');
+      if (!key) return;
+      wrap<Element>(patcher, window.HTMLElement.prototype, key, (element, _, proceed) => {
+        onUpgrade(element);
+        return proceed();
+      });
+    },
+    isCustom: (element) =>
+      hasCustomName(keys, element) && !!definitionOf(stackOf(element), element),
+    prepare(element, name, args) {
+      const stack = stackOf(element);
       const { document } = stack.window;
       const definition = definitionOf(stack, element);
       const callback = callbackOf(definition, name);
-      if (!callback || (context.ownerDocument || context) !== document) return undefined;
+      if (!callback || element.ownerDocument !== document) return undefined;
       if (args && !definition!.observedAttributes.has(args[0])) return undefined;
       // happy-dom makes no call for an element that has since gone to another document.
       return () =>
@@ -68,7 +78,5 @@ export function reactionStackCalls(window: Win, keys: NodeKeys): Calls | undefin
           ? enqueueReaction.call(stack, element, name, args)
           : callback.apply(element, args || []);
     },
-    willUpgrade: (context, element) =>
-      upgradesInPlace && element.constructor === stackOf(context).window.HTMLElement,
   };
 }

@@ -62,12 +62,11 @@ function gather(keys: NodeKeys, self: Node, parameters: IArguments): void {
 
 function replace(child: Node, proceed: () => unknown): unknown {
   return operate((operation) => {
-    operation.replaced = child;
+    operation.replaced = { child };
     try {
       return proceed();
     } finally {
       operation.replaced = undefined;
-      operation.departed = undefined;
     }
   });
 }

@@ -1,22 +1,21 @@
 // One call of the page that changes a tree. happy-dom makes many insertions and removals of it.
-
-export type Step = () => void;
+import { listSteps, type Change, type Step } from './change';
 
 export interface Operation {
   /** Whether happy-dom may now run the page's code, whose calls are operations of their own. */
   isYielding: boolean;
-  /** The child that is being replaced. happy-dom removes it last, and the Standard first. */
-  replaced: Node | undefined;
-  /** The same, once its removal has been announced. */
-  departed: Node | undefined;
+  /** Its insertions and removals, in the Standard's order. */
+  changes: Change[];
+  /** The one that happy-dom is carrying out. */
+  change: Change | undefined;
   /** Announces the insertion that is under way. */
   onInserted: Step | undefined;
+  /** The child that is being replaced. happy-dom removes it last, and the Standard first. */
+  replaced: { child: Node; removal?: Change } | undefined;
   /** The elements that happy-dom has made for it, as its parser does. */
   parsed: Element[];
-  /** What is to be done before the call returns. */
+  /** What is to be done before the call returns, and before the steps of the changes. */
   endSteps: Step[];
-  /** Those that come before the others. A browser parses markup before it changes the tree. */
-  firstEndSteps: Step[];
 }
 
 let current: Operation | undefined;
@@ -39,10 +38,11 @@ export function takeSteps(next: () => Step | undefined): void {
   if (errors.length) throw errors[0];
 }
 
-function end({ firstEndSteps, endSteps }: Operation): void {
-  if (!firstEndSteps.length && !endSteps.length) return;
-  const steps = firstEndSteps.splice(0).concat(endSteps.splice(0)).reverse();
-  takeSteps(() => steps.pop());
+function end({ endSteps, changes }: Operation): void {
+  for (const change of changes) listSteps(change, endSteps);
+  if (!endSteps.length) return;
+  endSteps.reverse();
+  takeSteps(() => endSteps.pop());
 }
 
 /** Runs an action as part of the operation that is under way, or else as a new one. */
@@ -52,18 +52,18 @@ export function operate<Result>(action: (operation: Operation) => Result): Resul
   const operation: Operation = {
     isYielding: false,
     replaced: undefined,
-    departed: undefined,
+    changes: [],
+    change: undefined,
     onInserted: undefined,
     parsed: [],
     endSteps: [],
-    firstEndSteps: [],
   };
   current = operation;
   let result: Result | undefined;
   try {
     result = action(operation);
   } catch (error) {
-    operation.firstEndSteps.unshift(() => {
+    operation.endSteps.unshift(() => {
       throw error;
     });
   }

@@ -7,6 +7,7 @@ import { firstOwnerOf, isObject, read, write } from '../../../support/objects';
 import type { Patcher } from '../../../support/patches';
 import { fieldsOf, publicTarget } from '../internals';
 import { repairedFor } from '../windows';
+import { createChange, type Change } from './change';
 import { childrenOf, DOCUMENT_FRAGMENT_NODE, isConnected, isSame, parentOf } from './nodes';
 import { typeOf, type NodeKeys } from './nodes';
 import { currentOperation, operate, yielding, type Operation } from './operation';
@@ -15,9 +16,9 @@ import { wrap } from './wrap';
 /** It is told of the changes in every window, repaired or not. */
 export interface Observer {
   /** The node is in its place, but happy-dom has not yet marked it as connected. */
-  inserted(node: Node, parent: Node, operation: Operation): void;
+  inserted?(node: Node, parent: Node): void;
   /** The node is still in its place. */
-  removing(node: Node, parent: Node, operation: Operation): void;
+  removing?(node: Node, parent: Node): void;
   /** `operation` is there if happy-dom made the element for its own ends, as its parser does. */
   created(element: Element, operation: Operation | undefined): void;
   /** It is told of each node of a deep copy, children first. */
@@ -32,52 +33,60 @@ export interface Mutations {
 export const nodePrototypeOf = (window: Win): object =>
   firstOwnerOf(window.document, 'isSameNode')!;
 
+function addChange({ changes }: Operation, parent: Node): Change {
+  const change = createChange(parent);
+  changes.push(change);
+  return change;
+}
+
 function announceRemoval(
   { keys, observers }: Mutations,
   node: Node,
   parent: Node,
   operation: Operation,
-): void {
+): Change {
   // Version 15 leaves the children of an upgraded element with the old one as their parent.
-  if (!isSame(keys, parentOf(keys, node), parent) && !includes(childrenOf(keys, parent), node)) {
-    return;
+  if (isSame(keys, parentOf(keys, node), parent) || includes(childrenOf(keys, parent), node)) {
+    for (const observer of observers) observer.removing?.(node, parent);
   }
-  for (const observer of observers) observer.removing(node, parent, operation);
+  return addChange(operation, parent);
 }
 
 function insert(mutations: Mutations, node: Node, parent: Node, proceed: () => unknown): unknown {
   const { keys, observers } = mutations;
   // Each of a fragment's children comes by here.
-  if (!isObject(node) || typeOf(keys, node) === DOCUMENT_FRAGMENT_NODE) return operate(proceed);
+  if (typeOf(keys, node) === DOCUMENT_FRAGMENT_NODE) return operate(proceed);
   // A runner's next window is repaired at its first use. No probe inserts into a document.
   if (isConnected(keys, parent) && fieldsOf(parent)[keys.rootNode]) repairedFor(keys, parent);
   return operate((operation) => {
     operation.onInserted = () => {
       const { replaced } = operation;
-      if (replaced) {
-        announceRemoval(mutations, replaced, parent, operation);
-        operation.replaced = undefined;
-        operation.departed = replaced;
-      }
-      for (const observer of observers) observer.inserted(node, parent, operation);
+      if (replaced)
+        replaced.removal ||= announceRemoval(mutations, replaced.child, parent, operation);
+      for (const observer of observers) observer.inserted?.(node, parent);
+      operation.change = addChange(operation, parent);
       operation.isYielding = true;
     };
     try {
       return proceed();
     } finally {
       operation.onInserted = undefined;
+      operation.change = undefined;
       operation.isYielding = false;
     }
   });
 }
 
 function remove(mutations: Mutations, node: Node, parent: Node, proceed: () => unknown): unknown {
-  if (!isObject(node)) return proceed();
   return operate((operation) => {
-    if (!isSame(mutations.keys, operation.departed || null, node)) {
-      announceRemoval(mutations, node, parent, operation);
+    const { replaced } = operation;
+    const announced = replaced && isSame(mutations.keys, replaced.child, node) && replaced.removal;
+    operation.change = announced || announceRemoval(mutations, node, parent, operation);
+    try {
+      return yielding(operation, proceed);
+    } finally {
+      operation.change = undefined;
     }
-    return yielding(operation, proceed);
   });
 }
 
@@ -87,8 +96,8 @@ export function patchPrimitives(mutations: Mutations, patcher: Patcher, window: 
   for (const key of [keys.appendChild, keys.insertBefore, keys.removeChild]) {
     const change = key === keys.removeChild ? remove : insert;
     wrap<Node>(patcher, prototype, key, (parent, parameters, proceed) => {
-      const node = parameters[0] && publicTarget(keys, parameters[0]);
-      return change(mutations, node, parent, proceed);
+      if (!isObject(parameters[0])) return proceed();
+      return change(mutations, publicTarget(keys, parameters[0] as Node) as Node, parent, proceed);
     });
   }
   // Optimisation: this is called for every descendant, so it does without `wrap`.

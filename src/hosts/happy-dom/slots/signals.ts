@@ -32,6 +32,6 @@ export function signalSlotChange(keys: SlotKeys, repaired: Repaired, slot: Slot)
   const queue = (): void => void Promise.resolve().then(() => notify(keys, repaired));
   // Mutation observers come first, and happy-dom queues their microtask later in the operation.
   const operation = currentOperation();
-  if (operation) operation.firstEndSteps.unshift(queue);
+  if (operation) operation.endSteps.unshift(queue);
   else queue();
 }
