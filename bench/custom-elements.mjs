@@ -90,8 +90,23 @@ function timerOf({ win, heard }, isAided, build, count) {
   };
 }
 
+/**
+ * V8 is faster on code that has seen few classes, and the probes show it many. So do a suite's first
+ * tests. This puts both sides in that state.
+ */
+function useManyClasses({ document }) {
+  const markup = '<form><label><input></label><select><option>a</select><button>b</button></form>';
+  for (let round = 0; round < 20; round++) {
+    document.body.innerHTML = `${markup}<ul><li><a>c</a><img></ul><svg><g></g></svg><!--d-->`;
+    document.body.replaceChildren();
+  }
+}
+
 async function measure(sides, build) {
-  for (const side of sides) side.heard = defineElements(side.win);
+  for (const side of sides) {
+    useManyClasses(side.win);
+    side.heard = defineElements(side.win);
+  }
   async function compare(count, rounds) {
     const timers = sides.map((side, index) => timerOf(side, index === 1, build, count));
     await sides[0].Bench.compare(timers, 3, [1, 1]);

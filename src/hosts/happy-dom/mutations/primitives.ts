@@ -11,7 +11,7 @@ import { createChange, type Change } from './change';
 import { childrenOf, DOCUMENT_FRAGMENT_NODE, isConnected, isSame, parentOf } from './nodes';
 import { typeOf, type NodeKeys } from './nodes';
 import { currentOperation, operate, yielding, type Operation } from './operation';
-import { wrap } from './wrap';
+import { override } from './wrap';
 
 /** It is told of the changes in every window, repaired or not. */
 export interface Observer {
@@ -24,6 +24,8 @@ export interface Observer {
   /** It is told of each node of a deep copy, children first. */
   cloned?(copy: Node, node: Node): void;
 }
+
+type Primitive = (this: Node, node: Node, second?: unknown, third?: unknown) => unknown;
 
 export interface Mutations {
   keys: NodeKeys;
@@ -95,20 +97,30 @@ export function patchPrimitives(mutations: Mutations, patcher: Patcher, window: 
   const prototype = nodePrototypeOf(window);
   for (const key of [keys.appendChild, keys.insertBefore, keys.removeChild]) {
     const change = key === keys.removeChild ? remove : insert;
-    wrap<Node>(patcher, prototype, key, (parent, parameters, proceed) => {
-      if (!isObject(parameters[0])) return proceed();
-      return change(mutations, publicTarget(keys, parameters[0] as Node) as Node, parent, proceed);
-    });
+    override<Primitive>(
+      patcher,
+      prototype,
+      key,
+      (original) =>
+        function (node, second, third) {
+          const proceed = (): unknown => original.call(this, node, second, third);
+          return isObject(node)
+            ? change(mutations, publicTarget(keys, node) as Node, this, proceed)
+            : proceed();
+        },
+    );
   }
-  // Optimisation: this is called for every descendant, so it does without `wrap`.
-  const connectedToNode = read(prototype, keys.connectedToNode) as (this: Node) => void;
-  patcher.define(prototype, keys.connectedToNode, {
-    value(this: Node) {
-      const operation = currentOperation();
-      if (operation && !operation.isYielding) operation.onInserted?.();
-      connectedToNode.call(this);
-    },
-  });
+  override<(this: Node) => void>(
+    patcher,
+    prototype,
+    keys.connectedToNode,
+    (original) =>
+      function () {
+        const operation = currentOperation();
+        if (operation && !operation.isYielding) operation.onInserted?.();
+        original.call(this);
+      },
+  );
 }
 
 /** Whether the public methods come down to the three, and an inserted node is told once in place. */

@@ -7,34 +7,52 @@ import type { Scope } from '../mutations';
 import { parentOf, rootOf, shadowRootOf } from '../mutations/nodes';
 import { operate } from '../mutations/operation';
 import { nodePrototypeOf, type Observer } from '../mutations/primitives';
-import { wrap } from '../mutations/wrap';
+import { override, wrap } from '../mutations/wrap';
 import { isSlot, manuallyAssignedNodesOf, manualSlotOf } from './assignment';
 import { filled, inserted, removing, slotRenamed, slottableRenamed, type Slots } from './changes';
 import { silently } from './silence';
 import { importing, noteNew, release } from './templates';
 
-function hookHosts(state: Slots, patcher: Patcher, scope: Scope, { Element }: Win): void {
-  const { keys } = state;
+type Hook = (this: Element, node?: Node) => unknown;
+
+/** happy-dom fires as a host gains or loses a child. */
+function hookChildren({ keys }: Slots, patcher: Patcher, scope: Scope, { Element }: Win): void {
+  // Optimisation: from version 20, we can spare it the search for a slot to fire at.
   const onSlotChange = attempt(() => keyOf(Element.prototype, 'onSlotChange'));
-  // Optimisation: from version 20, we can spare happy-dom its search for a slot to fire at.
   if (onSlotChange) {
-    wrap<Element>(patcher, Element.prototype, onSlotChange, (parent, _, proceed) =>
-      shadowRootOf(keys, parent) && !scope(parent) ? proceed() : undefined,
+    return override<Hook>(
+      patcher,
+      Element.prototype,
+      onSlotChange,
+      (original) =>
+        function (node) {
+          if (shadowRootOf(keys, this) && !scope(this)) original.call(this, node);
+        },
     );
   }
-  for (const key of onSlotChange ? [] : [keys.appendChild, keys.insertBefore, keys.removeChild]) {
+  for (const key of [keys.appendChild, keys.insertBefore, keys.removeChild]) {
     wrap<Element>(patcher, Element.prototype, key, (parent, _, proceed) => {
       const root = shadowRootOf(keys, parent);
       // The callbacks come at the end of the operation, and so after the silence.
       return root ? operate(() => silently(root, proceed)) : proceed();
     });
   }
-  wrap<Element>(patcher, Element.prototype, keys.connectedToDocument, (host, _, proceed) => {
-    const root = shadowRootOf(keys, host);
-    if (!root) return proceed();
-    release(root, state.signal);
-    return silently(root, proceed);
-  });
+}
+
+/** From version 17, it also fires as a host is connected. */
+function hookConnection({ keys, signal }: Slots, patcher: Patcher, { Element }: Win): void {
+  override<Hook>(
+    patcher,
+    Element.prototype,
+    keys.connectedToDocument,
+    (original) =>
+      function () {
+        const root = shadowRootOf(keys, this);
+        if (!root) return original.call(this);
+        release(root, signal);
+        return silently(root, () => original.call(this));
+      },
+  );
 }
 
 /** happy-dom forgets a node's manual assignment as it removes the node. */
@@ -99,7 +117,8 @@ function hookAttributes(state: Slots, patcher: Patcher, window: Win): void {
 
 export function hookChanges(state: Slots, patcher: Patcher, scope: Scope, window: Win): Observer {
   const { keys } = state;
-  hookHosts(state, patcher, scope, window);
+  hookChildren(state, patcher, scope, window);
+  hookConnection(state, patcher, window);
   keepManualAssignments(state, patcher, scope, window);
   hookAttributes(state, patcher, window);
   wrap(patcher, prototypeOf(window.document)!, 'importNode', (_, __, proceed) =>
