@@ -55,6 +55,8 @@ export async function makeProject() {
     outdir: `${PROJECT}/tests`,
     bundle: true,
     splitting: true,
+    // The package does not list the side effects of its tests' helpers.
+    ignoreAnnotations: true,
     format: 'esm',
     plugins: [stubs],
     logLevel: 'error',
