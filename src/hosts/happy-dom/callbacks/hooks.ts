@@ -1,5 +1,6 @@
 // Turns happy-dom's calls of the callbacks into reactions, which are invoked as the operation ends.
 import type { Win } from '../../../core/host';
+import { last } from '../../../support/arrays';
 import type { Patcher } from '../../../support/patches';
 import type { Scope } from '../mutations';
 import { setStep, type Change } from '../mutations/change';
@@ -44,7 +45,8 @@ function takeMove(reactor: Reactor, scope: Scope, element: Element, name: Callba
     const reaction = calls.prepare(element, name);
     if (!reaction) return true;
     enqueue(reactor, element, reaction);
-  } else if (name !== 'connectedCallback') {
+  } else if (name !== 'connectedCallback' || last(operation.parsed) === element) {
+    // Its upgrade will do what is due. One that has just been parsed has its turn already.
     return true;
   }
   invokeInOrder(reactor, element, operation.change);

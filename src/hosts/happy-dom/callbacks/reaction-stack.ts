@@ -2,6 +2,7 @@
 import type { Win } from '../../../core/host';
 
 import { attempt, prototypeOf, read } from '../../../support/objects';
+import type { Patcher } from '../../../support/patches';
 import { fieldsOf, keyOf, ownWindow } from '../internals';
 import { hasCustomName, localNameOf, type NodeKeys } from '../mutations/nodes';
 import { wrap } from '../mutations/wrap';
@@ -31,6 +32,20 @@ const callbackOf = (
 const findKey = (object: object, description: string): symbol | undefined =>
   attempt(() => keyOf(object, description));
 
+function observeUpgrades(
+  { HTMLElement }: Win,
+  patcher: Patcher,
+  onUpgrade: (element: Element) => void,
+): void {
+  // Before version 20, happy-dom upgrades only in `define`.
+  const key = findKey(HTMLElement.prototype, 'onCustomElementConnected');
+  if (!key) return;
+  wrap<Element>(patcher, HTMLElement.prototype, key, (element, _, proceed) => {
+    onUpgrade(element);
+    return proceed();
+  });
+}
+
 export function reactionStackCalls(window: Win, keys: NodeKeys): Calls | undefined {
   const stackKey = findKey(window, 'customElementReactionStack');
   if (!stackKey) return undefined;
@@ -54,15 +69,7 @@ export function reactionStackCalls(window: Win, keys: NodeKeys): Calls | undefin
         };
       });
     },
-    observeUpgrades(patcher, onUpgrade) {
-      // Before version 20, happy-dom upgrades only in `define`.
-      const key = findKey(window.HTMLElement.prototype, 'onCustomElementConnected');
-      if (!key) return;
-      wrap<Element>(patcher, window.HTMLElement.prototype, key, (element, _, proceed) => {
-        onUpgrade(element);
-        return proceed();
-      });
-    },
+    observeUpgrades: (patcher, onUpgrade) => observeUpgrades(window, patcher, onUpgrade),
     isCustom: (element) =>
       hasCustomName(keys, element) && !!definitionOf(stackOf(element), element),
     prepare(element, name, args) {
