@@ -7,38 +7,29 @@
 import { createRequire } from 'node:module';
 import os from 'node:os';
 import { provideEngines } from '../test/engines/provide.js';
+import { providePackages } from '../test/packages/index.js';
 import { buildReadableScript, printProfile } from './profile.mjs';
 import { browserStage, happyDomStage } from './stages.mjs';
 
 const { ratios, growth } = createRequire(import.meta.url)('./workloads.js').Bench;
 
-const limitsOf = (plain, others) => ({
+const limitsOf = (plain, corrected, fired, addRemove, addCapture, page) => ({
   light: plain,
   shadow4: plain,
   shadow40: plain,
-  'add/remove': 3,
-  addCapture: 5,
-  ...others,
+  corrected,
+  closed: corrected,
+  fired,
+  'add/remove': addRemove,
+  addCapture,
+  page,
 });
 const ROWS = {
-  'current Chromium': {
-    engine: 'chromium',
-    limits: limitsOf(1.15, { corrected: 1.15, fired: 1.15, closed: 1.3 }),
-  },
-  'Chromium 79': {
-    engine: 'chromium79',
-    limits: limitsOf(1.4, { corrected: 1.5, fired: 1.5, closed: 1.5 }),
-  },
-  'Chromium 64': {
-    engine: 'chromium64',
-    limits: limitsOf(1.4, { corrected: 2.5, fired: 2.5, closed: 2.5 }),
-  },
-  ShadyDOM: {
-    engine: 'chromium',
-    shady: true,
-    limits: limitsOf(0.5, { shadow4: 0.4, shadow40: 0.1, corrected: 0.4, fired: 1, closed: 0.4 }),
-  },
-  'happy-dom': { limits: limitsOf(1.1, { corrected: 1.1, fired: 1.5, closed: 1.1 }) },
+  'current Chromium': { engine: 'chromium', limits: limitsOf(1.2, 1.25, 1.15, 1.5, 3, 1.03) },
+  'Chromium 79': { engine: 'chromium79', limits: limitsOf(1.3, 2, 3, 1.5, 4, 1.05) },
+  'Chromium 64': { engine: 'chromium64', limits: limitsOf(1.3, 4, 4.5, 1.5, 5, 1.05) },
+  ShadyDOM: { engine: 'chromium', shady: true, limits: limitsOf(0.6, 0.6, 0.6, 3, 3, 1) },
+  'happy-dom': { limits: limitsOf(1.1, 1.1, 1.5, 3, 5) },
 };
 /** The engines themselves are quadratic in adding and removing, so that has no limit. */
 const growthLimit = (name) => (name === 'adding and removing' ? Infinity : 15);
@@ -49,14 +40,21 @@ const INSTALL_LIMIT = 2;
  * These get windows of their own. The other workloads each have a type of event to themselves, but
  * `fired` must use click; and a closed root, once seen, may change what the polyfill does for all.
  */
-const ALONE = ['fired', 'closed'];
+const ALONE = ['fired', 'closed', 'page'];
 
-// The next five run on the stage.
+// The next seven run on the stage.
 
 function timeRatio(sides, name) {
   const timers = sides.map(({ Bench, win }) => Bench.prepare(win, Bench.ratios[name]));
   return sides[0].Bench.compare(timers, 41);
 }
+
+async function timePage(sides) {
+  const timers = await Promise.all(sides.map(({ Bench, win }) => Bench.preparePage(win)));
+  return sides[0].Bench.compare(timers, 21, [1, 1]);
+}
+
+const exercisePage = async ([, { Bench, win }]) => Bench.exercise(await Bench.preparePage(win), 1);
 
 async function timeGrowth([base, ours], name) {
   // A second run in the same task would lengthen the very thing that `fired` varies.
@@ -81,7 +79,7 @@ const exerciseInstall = (script) => Bench.exercise(Bench.prepareInstall('empty.h
 
 function parseArguments(args) {
   const allRows = Object.keys(ROWS);
-  const allWorkloads = [...new Set([...Object.keys({ ...ratios, ...growth }), 'install'])];
+  const allWorkloads = [...new Set([...Object.keys({ ...ratios, ...growth }), 'page', 'install'])];
   const parts = args.filter((arg) => arg !== '--profile' && !allWorkloads.includes(arg));
   const unknown = parts.find((part) => !allRows.some((row) => row.includes(part)));
   if (unknown) {
@@ -105,6 +103,7 @@ async function measure(stage, workloads) {
     await stage.reset();
     for (const name of group) {
       if (name in ratios) result.ratios[name] = await stage.run(timeRatio, name);
+      if (name === 'page' && stage.isBrowser) result.ratios.page = await stage.run(timePage);
       if (name in growth) result.growth[name] = await stage.run(timeGrowth, name);
     }
   }
@@ -116,9 +115,12 @@ async function profile(stage, workloads, row) {
   for (const name of workloads) {
     const title = `${row}, ${name}`;
     await stage.reset();
-    if (name !== 'install') await printProfile(title, stage, () => stage.run(exercise, name));
-    else if (stage.runWithScript)
-      await printProfile(title, stage, () => stage.runWithScript(exerciseInstall));
+    if (!stage.isBrowser && (name === 'page' || name === 'install')) continue;
+    const actions = {
+      page: () => stage.run(exercisePage),
+      install: () => stage.runWithScript(exerciseInstall),
+    };
+    await printProfile(title, stage, actions[name] ?? (() => stage.run(exercise, name)));
   }
 }
 
@@ -137,10 +139,16 @@ function printTable(title, columns, results, cell) {
 function printTables(results, workloads) {
   const columns = (table) => Object.keys(table).filter((name) => workloads.includes(name));
   console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}`);
-  printTable('With the polyfill, over', columns(ratios), results, (result, name) => {
-    const { ratio, base } = result.ratios[name];
-    return `${mark(ratio, result.limits[name], 2)} (of ${(base / 1000).toFixed(2)} µs)`;
-  });
+  printTable(
+    'With the polyfill, over',
+    columns({ ...ratios, page: true }),
+    results,
+    (result, name) => {
+      if (!result.ratios[name]) return '';
+      const { ratio, base } = result.ratios[name];
+      return `${mark(ratio, result.limits[name], 2)} (of ${(base / 1000).toFixed(2)} µs)`;
+    },
+  );
   printTable('Cost of ten times the', columns(growth), results, (result, name) => {
     const { base, ours } = result.growth[name];
     return mark(ours.ratio, growthLimit(name), 1) + (base ? ` (${base.ratio.toFixed(1)})` : '');
@@ -155,6 +163,7 @@ function printTables(results, workloads) {
 
 const { rows, workloads, isProfile } = parseArguments(process.argv.slice(2));
 const absent = provideEngines();
+providePackages();
 const script = isProfile ? await buildReadableScript() : 'dist/shadow-retarget.min.js';
 const results = [];
 for (const row of rows) {

@@ -11,10 +11,29 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { serve } from '../scripts/server.js';
 import { openBrowser } from '../test/engines/devtools.js';
+import { packagePath } from '../test/packages/index.js';
 
 const SHADY =
   '<script>ShadyDOM = { force: true }</script><script src="/node_modules/@webcomponents/webcomponentsjs/bundles/webcomponents-sd.js"></script>';
 const WORKLOADS = '<script src="/bench/workloads.js"></script>';
+
+const CONTROLS = ['button', 'checkbox', 'switch', 'input', 'radio'];
+
+/** The controls of the `page` workload, and what they expect of the language. */
+async function buildControls() {
+  const imports = CONTROLS.map(
+    (name) => `import '@shoelace-style/shoelace/dist/components/${name}/${name}.js';`,
+  );
+  const { outputFiles } = await build({
+    stdin: { contents: imports.join(''), resolveDir: packagePath('..') },
+    bundle: true,
+    write: false,
+    target: 'chrome64',
+    define: { globalThis: 'window' },
+  });
+  const language = fs.readFileSync(`${packagePath('core-js-bundle')}/minified.js`, 'utf8');
+  return `${language}\n;window.CONTROLS = ${JSON.stringify(CONTROLS)};${outputFiles[0].text}`;
+}
 
 /** `script` is the polyfill's file. */
 export async function browserStage({ engine, shady }, script) {
@@ -25,6 +44,7 @@ export async function browserStage({ engine, shady }, script) {
     '/ours.html': `<!doctype html>${base}<script src="/${script}"></script>${WORKLOADS}<body>`,
     '/top.html':
       '<!doctype html><iframe src="base.html"></iframe><iframe src="ours.html"></iframe>',
+    '/controls.js': await buildControls(),
     // The pages in which an install is timed.
     '/plain.html': '<!doctype html><body>',
     '/empty.html': `<!doctype html>${base}<body>`,
@@ -35,6 +55,7 @@ export async function browserStage({ engine, shady }, script) {
   await browser.send('Runtime.disable');
   const sides = '[frames[0], frames[1]].map((win) => ({ win, Bench: win.Bench }))';
   return {
+    isBrowser: true,
     reset: () => browser.visit(`${server.origin}/top.html`),
     run: (action, ...args) =>
       browser.evaluate(`(...args) => (${action})(${sides}, ...args)`, ...args),

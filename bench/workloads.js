@@ -135,6 +135,45 @@ this.Bench = (function () {
     };
   }
 
+  /** Returns what times a whole page: it mounts 500 Shoelace controls, and clicks 200 of them. */
+  async function preparePage(win) {
+    const { document } = win;
+    await new Promise((onload) =>
+      document.head.append(
+        Object.assign(document.createElement('script'), { src: '/controls.js', onload }),
+      ),
+    );
+    const names = Array.from(
+      { length: 500 },
+      (_, index) => win.CONTROLS[index % win.CONTROLS.length],
+    );
+    const markup = names.map((name) => `<sl-${name}>label</sl-${name}>`).join('');
+    let clicks = 0;
+    // As analytics and menus do.
+    document.addEventListener('click', (event) => (sink = event.composedPath()) && clicks++, true);
+
+    async function settle(controls) {
+      await Promise.all(controls.map((control) => control.updateComplete));
+      if (win.ShadyDOM) win.ShadyDOM.flush();
+      sink = document.body.offsetHeight;
+    }
+    return async () => {
+      const start = performance.now();
+      const box = document.body.appendChild(document.createElement('div'));
+      box.innerHTML = markup;
+      const controls = Array.from(box.children);
+      await settle(controls);
+      clicks = 0;
+      for (const control of controls.slice(0, 200))
+        control.shadowRoot.querySelector('button, input, span').click();
+      await settle(controls);
+      const took = (performance.now() - start) * 1e6;
+      if (clicks < 200) throw new Error(`Only ${clicks} clicks were heard`);
+      box.remove();
+      return took;
+    };
+  }
+
   const median = (values) => values.slice().sort((a, b) => a - b)[values.length >> 1];
   const pause = () => new Promise((resolve) => setTimeout(resolve));
 
@@ -185,5 +224,5 @@ this.Bench = (function () {
     return took;
   };
 
-  return { ratios, growth, prepare, prepareInstall, compare, exercise };
+  return { ratios, growth, prepare, preparePage, prepareInstall, compare, exercise };
 })();

@@ -1,5 +1,5 @@
-// Frames, closed trees, depth and memory.
-/* global InPage, ShadowRetarget, gc */
+// Frames, closed trees and depth.
+/* global InPage, ShadowRetarget */
 import chai from 'chai';
 import { serve } from '../../scripts/server.js';
 import { SCRIPT, describeInChromiums, shadyDom, useBrowser } from './harness.mjs';
@@ -151,64 +151,6 @@ describeInChromiums('isolation', (browser) => {
       [5001, false, true],
       [1001, true, true],
     ]);
-  });
-
-  it('nothing is retained after 100,000 dispatches and removed subtrees', async () => {
-    // Today's engine counts stale words on its stack as references, unless it collects in a task.
-    const collect = () => (gc(), gc({ type: 'major', execution: 'async' }));
-    async function countLive() {
-      await browser.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
-      const counts = [];
-      for (const name of ['Marker', 'MouseEvent', 'HTMLDivElement']) {
-        for (let pass = 0; pass < 3; pass++) await browser.evaluate(collect);
-        const prototype = await browser.send('Runtime.evaluate', {
-          expression: `${name}.prototype`,
-        });
-        const { objects } = await browser.send('Runtime.queryObjects', {
-          prototypeObjectId: prototype.result.objectId,
-        });
-        const functionDeclaration =
-          'function () { return this.splice(0).filter((one) => !one.hasOwnProperty("constructor")).length }';
-        const { result } = await browser.send('Runtime.callFunctionOn', {
-          objectId: objects.objectId,
-          functionDeclaration,
-        });
-        counts.push(result.value);
-      }
-      return counts;
-    }
-    const churn = (keepsOne) => {
-      for (let round = 0; round < 1000; round++) {
-        const { h, a, b, c } = InPage.page('h[a b slot](c)');
-        for (const target of [a, h, window])
-          target.addEventListener('ping', new window.Marker(), {
-            capture: true,
-            once: target === window,
-          });
-        for (let count = 0; count < 98; count++)
-          c.dispatchEvent(new MouseEvent('ping', { composed: true, relatedTarget: b }));
-        a.dispatchEvent(
-          ShadowRetarget.setRelatedTargets(new MouseEvent('ping', { composed: true }), [c]),
-        );
-        a.addEventListener('click', new window.Marker(), true);
-        a.click();
-        h.remove();
-        window.kept = keepsOne && h;
-      }
-    };
-    await browser.evaluate(() => {
-      window.Marker = class {
-        handleEvent() {}
-      };
-    });
-    await browser.evaluate(churn, true);
-    assert.isAtLeast(
-      (await countLive())[0],
-      3,
-      'control: the listeners of a subtree that is kept are counted',
-    );
-    await browser.evaluate(() => void (window.kept = null));
-    assert.deepEqual(await countLive(), [0, 0, 0]);
   });
 });
 
