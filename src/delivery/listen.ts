@@ -8,7 +8,7 @@ import { dispatchesUnderWay, dispatchOf, join } from '../views/dispatch';
 import { findOrigin } from '../views/follow';
 import { owe, oweCalls } from './owed-calls';
 import { keepSentinelsLast, watchFor } from './sentinels';
-import { hasTurnIn, placeTurns } from './stand-ins';
+import { lastTurnIn, placeTurns } from './stand-ins';
 import { capturesLateAt, engineStep, hasSteps, isDue, isGiven, NO_STEP, stepOf } from './steps';
 import type { Delivery, Realm } from './types';
 
@@ -31,7 +31,7 @@ function fitIn(delivery: Delivery, listener: Listener): void {
 /** The page has added a listener behind turns of ours, which must come after it. */
 export function keepTurnsLast(target: EventTarget, capture: boolean): void {
   for (const dispatch of dispatchesUnderWay()) {
-    if (hasSteps(dispatch) && hasTurnIn(dispatch, target, capture)) placeTurns(dispatch);
+    if (hasSteps(dispatch) && lastTurnIn(dispatch, target, capture)) placeTurns(dispatch);
   }
 }
 

@@ -6,7 +6,7 @@ import type { Realm } from './types';
 /** Whether the engine has come to a closed tree that we could not see into before. */
 function isNewToUs(dispatch: Dispatch, node: EventTarget): boolean {
   const { host } = dispatch.realm;
-  if (!dispatch.isFired || host.emulation || dispatch.isLeftAlone) return false;
+  if (host.emulation || dispatch.isLeftAlone) return false;
   return dispatch.path ? !itemOf(dispatch, node) : !!host.hostOf(node) && host.isClosed(node);
 }
 
@@ -16,6 +16,7 @@ export function meetDispatch(
   caller: { readonly target: EventTarget; readonly capture: boolean; calledIn: number },
   event: Event,
 ): Dispatch | undefined {
+  const capturingAt = caller.capture ? caller.target : null;
   if (realm.isInstalled) realm.delivery.clean?.(event);
   let dispatch = findDispatch(event);
   // An engine calls no listener twice, unless the event has been dispatched anew.
@@ -23,10 +24,11 @@ export function meetDispatch(
     endDispatch(dispatch);
     dispatch = undefined;
   }
-  dispatch ||= join(realm, event, caller.capture ? caller.target : null);
+  dispatch ||= join(realm, event, capturingAt);
   if (!dispatch) return undefined;
   caller.calledIn = dispatch.id;
-  dispatch.capturingAt = caller.capture ? caller.target : null;
-  if (isNewToUs(dispatch, caller.target)) lookDeeper(dispatch);
+  dispatch.capturingAt = capturingAt;
+  if (dispatch.isFired && caller.capture && isNewToUs(dispatch, caller.target))
+    lookDeeper(dispatch);
   return dispatch;
 }

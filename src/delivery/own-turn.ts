@@ -20,10 +20,14 @@ import type { Delivery, Realm } from './types';
 
 /** Optimisation: we need not even know of an event that has no list, and that the engine gets right. */
 function isOfNoConcern(realm: Realm, { target, type }: Listener, event: Event): boolean {
-  if (realm.views.coversFiredEvents || findDispatch(event) || hasList(event)) return false;
+  if (realm.views.coversFiredEvents || hasList(event)) return false;
   const isAtTarget = realm.host.events.eventPhase(event) === AT_TARGET;
   return !(isAtTarget && capturesLateAt(realm, target) && findListener(target, type, true));
 }
+
+/** Whether the engine's order and answers stand. The ponyfill may have to lend it some all the same. */
+const isPlain = ({ isLeftAlone, path, realm }: Dispatch): boolean =>
+  isLeftAlone || (!path && realm.isInstalled);
 
 /** Whether a node is past the end of the path, and not just in a closed tree that we never saw. */
 function isPastTheEnd(dispatch: Dispatch, node: EventTarget): boolean {
@@ -58,19 +62,17 @@ export function takeOwnTurn(
   receiver: EventTarget,
   event: Event,
 ): unknown {
-  const isNew = listener.capture && !findDispatch(event);
-  const dispatch = !isOfNoConcern(realm, listener, event) && meetDispatch(realm, listener, event);
+  const isNew = !findDispatch(event);
+  const isIgnored = isNew && isOfNoConcern(realm, listener, event);
+  const dispatch = isIgnored ? undefined : meetDispatch(realm, listener, event);
   // No sentinel has met the event, so the listener's node may have moved to another tree.
-  if (isNew && listener.onRemove.length && capturesLateAt(realm, listener.target)) {
-    watchRoot(realm, listener);
-  }
-  if (!dispatch || dispatch.isLeftAlone) {
-    return isRemoved(listener) ? undefined : call(listener, receiver, event);
-  }
+  if (isNew && listener.capture && realm.capturedTypes[listener.type]) watchRoot(realm, listener);
+  if (isRemoved(listener)) return undefined;
+  if (!dispatch || isPlain(dispatch)) return call(listener, receiver, event);
   if (isPastTheEnd(dispatch, listener.target)) return undefined;
   if (hasSteps(dispatch)) {
     if (includes(dispatch.served, listener)) return undefined;
     if (isLate(dispatch)) return takeLateTurn(dispatch, listener, receiver);
   }
-  return isRemoved(listener) ? undefined : invoke(dispatch, listener, receiver, false);
+  return invoke(dispatch, listener, receiver, false);
 }

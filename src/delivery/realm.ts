@@ -7,7 +7,6 @@ import { createViewRules } from '../views/rules';
 import type { Dispatch } from '../views/types';
 import { mayOweCalls, oweCalls } from './owed-calls';
 import { takeOwnTurn } from './own-turn';
-import { isWatched } from './sentinels';
 import { removeTurns } from './stand-ins';
 import { capturesLateAt, hasSteps } from './steps';
 import type { Realm } from './types';
@@ -25,9 +24,10 @@ function createLater({ window }: Host): Realm['later'] {
 function needsSteps(realm: Realm, dispatch: Dispatch): boolean {
   const { origin, type, overrules, isLeftAlone } = dispatch;
   if (overrules === 'all' || hasSteps(dispatch)) return true;
-  if (isLeftAlone || !capturesLateAt(realm, origin)) return false;
-  if (!isNode(origin)) return !!findListener(origin, type, true);
-  if (!isWatched(realm, type)) return false;
+  if (isLeftAlone) return false;
+  if (!realm.capturedTypes[type] || !isNode(origin)) {
+    return !!findListener(origin, type, true) && capturesLateAt(realm, origin);
+  }
   findOrigin(dispatch);
   return mayOweCalls(realm, dispatch.origin, type);
 }
@@ -55,6 +55,7 @@ export function createRealm(host: Host): Realm {
       mayLeaveAnyUncalled: () => false,
       notesRoots: false,
     },
+    capturedTypes: Object.create(null),
     onOrigin(dispatch) {
       if (needsSteps(realm, dispatch)) oweCalls(dispatch);
     },

@@ -8,7 +8,7 @@ import { find, includes, remove } from '../support/arrays';
 import { weakMap } from '../support/weak-map';
 import { endStep } from './calls';
 import { meetDispatch } from './meet';
-import { hasTurnIn } from './stand-ins';
+import { lastTurnIn } from './stand-ins';
 import { engineStep, hasSteps, isCapturing } from './steps';
 import type { Realm } from './types';
 
@@ -27,6 +27,8 @@ interface Sentinel {
   release(): void;
 }
 
+const DOCUMENT_NODE = 9;
+
 const sentinels = /* @__PURE__ */ weakMap<object, Sentinel[]>();
 const NO_SENTINELS: Sentinel[] = [];
 
@@ -43,7 +45,7 @@ const detach = ({ realm, target, type, callback }: Sentinel): void =>
 
 function takeTurn(sentinel: Sentinel, event: Event): void {
   const dispatch = meetDispatch(sentinel.realm, sentinel, event);
-  if (!dispatch || !hasSteps(dispatch) || hasTurnIn(dispatch, sentinel.target, true)) return;
+  if (!dispatch || !hasSteps(dispatch) || lastTurnIn(dispatch, sentinel.target, true)) return;
   // Where the engine calls both kinds of listener in one step, others may follow it.
   if (isCapturing(dispatch, engineStep(dispatch))) endStep(dispatch, sentinel.passive);
 }
@@ -122,13 +124,6 @@ export function keepSentinelsLast(target: EventTarget, type: string): void {
 /** Under its legacy type, a sentinel silences none of the page's listeners. */
 const quietType = (type: string): string => legacyTypeOf(type) || type;
 
-/** Whether some capture listener for this type has a sentinel on the window. */
-export function isWatched({ host }: Realm, type: string): boolean {
-  const watched = quietType(type);
-  for (const sentinel of sentinelsOf(host.window)) if (sentinel.type === watched) return true;
-  return false;
-}
-
 /** For the events that cross the document. */
 export function watchPage(realm: Realm, { type, onRemove }: Listener): void {
   const { window } = realm.host;
@@ -153,9 +148,11 @@ export function watchRoot(realm: Realm, listener: Listener): void {
 
 /** Places the sentinels of a capture listener whose step the engine may give too late. */
 export function watchFor(realm: Realm, listener: Listener): void {
-  const { target } = listener;
+  const { target, type } = listener;
   if (!isNode(target)) return;
   watchPage(realm, listener);
+  if (target.nodeType === DOCUMENT_NODE) return;
+  realm.capturedTypes[type] = true;
   watchRoot(realm, listener);
   // Frameworks add listeners to a node before they insert it.
   if (target.isConnected === false) realm.later(() => watchRoot(realm, listener));

@@ -3,7 +3,7 @@ import { legacyTypeOf } from '../core/legacy-types';
 import { blocksScrolling, engineOptions, isPassive } from '../listeners/options';
 import { findListener } from '../listeners/registry';
 import { inFrameOf } from '../listeners/wrappers';
-import { includes, last, remove } from '../support/arrays';
+import { includes, remove } from '../support/arrays';
 import { lookDeeper } from '../views/dispatch';
 import { itemOf } from '../views/follow';
 import { catchUp, endStep, hasOwnTurn, makeCall } from './calls';
@@ -11,21 +11,29 @@ import { showAsCurrent } from './fallback';
 import { NO_STEP, engineStep, isCapturing, isDue, isGiven, nearestGiven, nodeAt } from './steps';
 import type { Call, Delivery, Turn } from './types';
 
-export const hasTurnIn = ({ turns }: Delivery, node: EventTarget, capture: boolean): boolean =>
-  turns.some((turn) => turn.node === node && turn.capture === capture);
-
-function removeTurn({ realm, turns }: Delivery, turn: Turn): void {
-  remove(turns, turn);
-  realm.host.own.removeEventListener(turn.node, turn.type, turn.callback, turn.capture);
+/** The last of our turns that are still to come at a node. */
+export function lastTurnIn(
+  { turns }: Delivery,
+  node: EventTarget,
+  capture: boolean,
+): Turn | undefined {
+  for (let index = turns.length - 1; index >= 0; index--) {
+    if (turns[index]!.node === node && turns[index]!.capture === capture) return turns[index];
+  }
+  return undefined;
 }
 
+const detach = ({ realm }: Delivery, { node, type, callback, capture }: Turn): void =>
+  realm.host.own.removeEventListener(node, type, callback, capture);
+
 export function removeTurns(delivery: Delivery): void {
-  while (delivery.turns.length) removeTurn(delivery, last(delivery.turns)!);
+  while (delivery.turns.length) detach(delivery, delivery.turns.pop()!);
 }
 
 /** On a slot, the engine hides `window.event`, though the listener is in the document. */
 function isWrongForWindow(delivery: Delivery, { node }: Turn, { listener }: Call): boolean {
-  if (delivery.realm.host.emulation || !('assignedNodes' in node)) return false;
+  if (delivery.realm.host.emulation || !(node as Partial<HTMLSlotElement>).assignedNodes)
+    return false;
   return !itemOf(delivery, listener.target)?.scope.outer;
 }
 
@@ -50,8 +58,8 @@ function takeTurn(delivery: Delivery, turn: Turn): unknown {
   try {
     return call && includes(calls, call) ? standIn(delivery, turn, call) : undefined;
   } finally {
-    if (!hasTurnIn(delivery, node, capture)) endStep(delivery, turn.isPassive);
-    removeTurn(delivery, turn);
+    if (!lastTurnIn(delivery, node, capture)) endStep(delivery, turn.isPassive);
+    detach(delivery, turn);
   }
 }
 
@@ -82,11 +90,11 @@ function addTurn(delivery: Delivery, node: EventTarget, capture: boolean, call?:
 }
 
 function addTurnIn(delivery: Delivery, step: number, call?: Call): void {
-  const { type, event } = delivery;
+  const { type, isFired } = delivery;
   const node = nodeAt(delivery, step);
   const capture = isCapturing(delivery, step);
-  const legacyType = call?.listener.type === legacyTypeOf(type) ? undefined : legacyTypeOf(type);
-  const wouldSilence = !!legacyType && event.isTrusted && !!findListener(node, legacyType, capture);
+  const legacyType = isFired && legacyTypeOf(call ? call.listener.type : type);
+  const wouldSilence = !!legacyType && !!findListener(node, legacyType, capture);
   if (!wouldSilence) addTurn(delivery, node, capture, call);
 }
 
@@ -113,11 +121,11 @@ function precedesMissingStep(delivery: Delivery, step: number): boolean {
  * in that step, in which the event can be cancelled.
  */
 function needsSentinel(delivery: Delivery, step: number, hasLateCalls: boolean): boolean {
-  const { turns, type, event } = delivery;
+  const { type, event } = delivery;
   if (!hasLateCalls && !precedesMissingStep(delivery, step)) return false;
   const node = nodeAt(delivery, step);
   const capture = isCapturing(delivery, step);
-  const lastTurn = last(turns.filter((turn) => turn.node === node && turn.capture === capture));
+  const lastTurn = lastTurnIn(delivery, node, capture);
   if (lastTurn) return lastTurn.isPassive && event.cancelable;
   return hasLateCalls || !!findListener(node, type, capture);
 }
@@ -136,7 +144,8 @@ export function placeTurns(delivery: Delivery): void {
   const node = realm.host.events.currentTarget(event);
   for (const turn of turns.slice()) {
     if (turn.node === node && turn.capture === isCapturing(delivery, now)) continue;
-    removeTurn(delivery, turn);
+    remove(turns, turn);
+    detach(delivery, turn);
     if (turn.call) turn.call.hasStandIn = false;
   }
   for (const call of calls) if (!call.hasStandIn) addStandIn(delivery, call, now);

@@ -4,7 +4,7 @@ import { endsEarly, isAtTarget } from '../core/event-path';
 import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE, NONE } from '../core/host';
 import { createText } from '../support/create';
 import { indexOfItem } from '../views/follow';
-import type { Dispatch, Item } from '../views/types';
+import type { Dispatch } from '../views/types';
 import type { Delivery, Realm } from './types';
 
 /** The capture step of `above`. */
@@ -23,31 +23,15 @@ export const mayOvershoot = (dispatch: Dispatch): boolean =>
 function findVisited(delivery: Delivery): boolean[] {
   const { path, realm } = delivery;
   const { emulation } = realm.host;
-  if (!emulation) {
-    return path.map((item) => !realm.delivery.skips.some((skips) => skips(delivery, item)));
-  }
+  const { skips } = realm.delivery;
+  if (!emulation)
+    return path.map((item) => !skips.length || !skips.some((test) => test(delivery, item)));
   let next: EventTarget | null | undefined;
   return path.map(({ node }) => {
     const isVisited = next === undefined ? !emulation.isVirtual(node) : node === next;
     if (isVisited) next = emulation.engineParent(node);
     return isVisited;
   });
-}
-
-/** Compares the path with the way that the engine takes. */
-export function findSteps(delivery: Delivery): void {
-  const { path, realm } = delivery;
-  const visited = findVisited(delivery);
-  const innermost = visited.indexOf(true);
-  delivery.visited = visited;
-  if (innermost < 0) {
-    delivery.engineTarget = createText(realm.host.window.document);
-    delivery.above = delivery.engineTarget;
-  } else {
-    const outermost = path[visited.lastIndexOf(true)]!.node;
-    delivery.engineTarget = path[innermost]!.node;
-    delivery.above = realm.host.emulation?.engineParent(outermost) || null;
-  }
 }
 
 export const isCapturing = ({ path }: Delivery, step: number): boolean => step < path.length;
@@ -68,12 +52,9 @@ export function stepOf(delivery: Delivery, node: EventTarget | null, capture: bo
   return capture ? length - 1 - index : length + index;
 }
 
-export const capturesLateAt = ({ delivery }: Realm, target: EventTarget): boolean =>
-  delivery.capturesLateAt.some((test) => test(target));
-
-function capturesLate({ realm, engineTarget }: Delivery, item: Item): boolean {
-  if (item.node === engineTarget) return capturesLateAt(realm, engineTarget);
-  return realm.delivery.capturesLateAtHosts && isAtTarget(item);
+export function capturesLateAt({ delivery }: Realm, target: EventTarget): boolean {
+  for (const test of delivery.capturesLateAt) if (test(target)) return true;
+  return false;
 }
 
 /** Whether the Standard calls listeners in this step. */
@@ -82,18 +63,36 @@ export const isDue = (delivery: Delivery, step: number): boolean =>
   isCapturing(delivery, step) ||
   isAtTarget(delivery.path[indexAt(delivery, step)]!);
 
-/** Whether the engine gives this step, and in time. */
-export function isGiven(delivery: Delivery, step: number): boolean {
-  if (step === ABOVE) return !!delivery.above;
-  if (!isVisited(delivery, step)) return false;
-  const item = delivery.path[indexAt(delivery, step)]!;
-  if (isCapturing(delivery, step)) return !capturesLate(delivery, item);
-  if (delivery.bubbles) return true;
-  // An engine that knows nothing of hosts gives them no event that does not bubble.
-  return (
-    isAtTarget(item) && (!delivery.realm.host.emulation || item.node === delivery.engineTarget)
-  );
+/** Compares the path with the way that the engine takes. */
+export function findSteps(delivery: Delivery): void {
+  const { path, realm, bubbles } = delivery;
+  const { emulation, window } = realm.host;
+  const visited = findVisited(delivery);
+  const innermost = visited.indexOf(true);
+  const engineTarget = innermost < 0 ? createText(window.document) : path[innermost]!.node;
+  const outermost = innermost >= 0 && path[visited.lastIndexOf(true)]!.node;
+  const given: boolean[] = [];
+  for (let step = 0; step < 2 * path.length; step++) {
+    const index = indexAt(delivery, step);
+    const isTarget = index === innermost;
+    // An engine that knows nothing of shadow trees treats a host like any other node.
+    const isHost = !isTarget && !emulation && isAtTarget(path[index]!);
+    const isLate = isHost
+      ? realm.delivery.capturesLateAtHosts
+      : isTarget && capturesLateAt(realm, engineTarget);
+    given.push(
+      visited[index]! &&
+        (step < path.length ? !isLate : bubbles || isHost || (isTarget && isDue(delivery, step))),
+    );
+  }
+  delivery.visited = visited;
+  delivery.given = given;
+  delivery.engineTarget = engineTarget;
+  delivery.above = outermost ? emulation?.engineParent(outermost) || null : engineTarget;
 }
+
+export const isGiven = ({ given, above }: Delivery, step: number): boolean =>
+  step === ABOVE ? !!above : given[step]!;
 
 /** The nearest step that the engine gives, from `start` on in the direction of `by`. */
 export function nearestGiven(delivery: Delivery, start: number, by: 1 | -1): number {

@@ -26,6 +26,8 @@ export interface Delivery extends Dispatch {
   path: Item[];
   /** For each item of the path, whether the engine visits it. */
   visited: boolean[];
+  /** For each step, whether the engine gives it, and in time. */
+  given: boolean[];
   /** What the engine dispatches at. If it can visit no item, that is a node of our own. */
   engineTarget: EventTarget;
   /** The node, if any, whose capture listeners the engine calls just before it gets to the path. */
@@ -69,4 +71,6 @@ export interface DeliveryRules {
 /** A window, and all that we know of it. */
 export interface Realm extends ViewRealm, ListenerRealm {
   delivery: DeliveryRules;
+  /** Optimisation: the types that have had a capture listener which may be late, below the document. */
+  capturedTypes: Record<string, boolean | undefined>;
 }

@@ -16,7 +16,8 @@ export function find<T>(list: readonly T[], matches: (item: T) => boolean): T | 
 }
 
 export function remove<T>(list: T[], item: T): void {
-  // Optimisation: splicing allocates, and most items leave from the end.
+  // Optimisation: splicing allocates, and most items leave from an end.
   if (last(list) === item) list.pop();
+  else if (list[0] === item) list.shift();
   else if (includes(list, item)) list.splice(list.indexOf(item), 1);
 }

@@ -24,7 +24,7 @@ function useGetRootNode(host: Host): void {
   const { getRootNode } = host.window.Node.prototype;
   if (!getRootNode) return;
   const rootOf = (node: EventTarget): Node => getRootNode.call(node);
-  host.rootOf = (target) => ('cloneNode' in target ? rootOf(target) : target);
+  host.rootOf = (target) => ((target as Partial<Node>).cloneNode ? rootOf(target) : target);
   host.outermost = (target) => {
     let outer = target;
     try {
