@@ -45,9 +45,9 @@ function callAhead(delivery: Delivery): void {
   const first = nearestGiven(delivery, ABOVE, 1);
   if (calls[0]!.step >= first || (isCapturing(delivery, first) && !realm.host.emulation)) return;
   if (!isNode(engineTarget) || realm.delivery.hasFixedGetters) return;
-  // A box is ticked as the engine's dispatch begins, and its listeners must find it so.
-  if (type === 'click' && /^(checkbox|radio)$/.test((engineTarget as HTMLInputElement).type))
-    return;
+  // The engine ticks a box as its dispatch begins, and may call no one at a disabled control.
+  const control = engineTarget as HTMLInputElement;
+  if (control.disabled || (type === 'click' && /^(checkbox|radio)$/.test(control.type))) return;
 
   // These listeners may change the tree before the engine has made its path, so ours must hold.
   delivery.hasCalledAhead = true;

@@ -138,7 +138,7 @@ export function watchPage(realm: Realm, { type, onRemove }: Listener): void {
 export function watchRoot(realm: Realm, listener: Listener): void {
   const { target, type, onRemove } = listener;
   const root = realm.host.rootOf(target);
-  if (listener.removed || root === target) return;
+  if (listener.removed || root === target || root === realm.host.window.document) return;
   // This also makes a closed root from before install known.
   realm.host.hostOf(root);
   const release = watch(realm, root, quietType(type));

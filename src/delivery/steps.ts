@@ -63,45 +63,43 @@ export const isDue = (delivery: Delivery, step: number): boolean =>
   isCapturing(delivery, step) ||
   isAtTarget(delivery.path[indexAt(delivery, step)]!);
 
+function findGiven(delivery: Delivery, step: number): boolean {
+  const { path, realm, bubbles, engineTarget } = delivery;
+  const item = path[indexAt(delivery, step)]!;
+  const isTarget = item.node === engineTarget;
+  // An engine that knows nothing of shadow trees treats a host like any other node.
+  const isHost = !isTarget && !realm.host.emulation && isAtTarget(item);
+  if (!isCapturing(delivery, step)) return bubbles || isHost || (isTarget && isAtTarget(item));
+  if (isTarget) return !capturesLateAt(realm, engineTarget);
+  return !isHost || !realm.delivery.capturesLateAtHosts;
+}
+
 /** Compares the path with the way that the engine takes. */
 export function findSteps(delivery: Delivery): void {
-  const { path, realm, bubbles } = delivery;
+  const { path, realm } = delivery;
   const { emulation, window } = realm.host;
   const visited = findVisited(delivery);
   const innermost = visited.indexOf(true);
-  const engineTarget = innermost < 0 ? createText(window.document) : path[innermost]!.node;
-  const outermost = innermost >= 0 && path[visited.lastIndexOf(true)]!.node;
-  const given: boolean[] = [];
-  for (let step = 0; step < 2 * path.length; step++) {
-    const index = indexAt(delivery, step);
-    const isTarget = index === innermost;
-    // An engine that knows nothing of shadow trees treats a host like any other node.
-    const isHost = !isTarget && !emulation && isAtTarget(path[index]!);
-    const isLate = isHost
-      ? realm.delivery.capturesLateAtHosts
-      : isTarget && capturesLateAt(realm, engineTarget);
-    given.push(
-      visited[index]! &&
-        (step < path.length ? !isLate : bubbles || isHost || (isTarget && isDue(delivery, step))),
-    );
+  if (innermost < 0) {
+    delivery.engineTarget = createText(window.document);
+    delivery.above = delivery.engineTarget;
+  } else {
+    delivery.engineTarget = path[innermost]!.node;
+    delivery.above = emulation?.engineParent(path[visited.lastIndexOf(true)]!.node) || null;
   }
   delivery.visited = visited;
-  delivery.given = given;
-  delivery.engineTarget = engineTarget;
-  delivery.above = outermost ? emulation?.engineParent(outermost) || null : engineTarget;
+  delivery.given = [];
+  for (let step = 0; step < 2 * path.length; step++) {
+    delivery.given.push(isVisited(delivery, step) && findGiven(delivery, step));
+  }
 }
 
 export const isGiven = ({ given, above }: Delivery, step: number): boolean =>
-  step === ABOVE ? !!above : given[step]!;
+  step === ABOVE ? !!above : step < given.length && given[step]!;
 
 /** The nearest step that the engine gives, from `start` on in the direction of `by`. */
 export function nearestGiven(delivery: Delivery, start: number, by: 1 | -1): number {
-  const end = 2 * delivery.path.length;
-  for (
-    let step = Math.min(start, end - (by < 0 ? 1 : 0));
-    step >= ABOVE && step < end;
-    step += by
-  ) {
+  for (let step = start; step >= ABOVE && step <= delivery.given.length; step += by) {
     if (isGiven(delivery, step)) return step;
   }
   return NO_STEP;

@@ -39,7 +39,7 @@ export function removeEventListener<E extends Event = Event>(
 ): void {
   checkListener(target, type, callback);
   const capture = flatten(options);
-  const listener = findListener(target, type, capture, callback);
+  const listener = callback && findListener(target, type, capture, callback);
   if (listener) return removeListener(listener);
   // It may have been added while the polyfill was installed.
   const realm = unpatchedRealm(target);

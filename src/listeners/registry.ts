@@ -23,7 +23,7 @@ const entries = /* @__PURE__ */ weakMap<object, Entry>();
  */
 export function keyOf(target: EventTarget): object {
   const isWindow = (target as Window).window === target;
-  return isWindow && typeof WeakMap === 'function' ? (target as Window).location : target;
+  return (isWindow && typeof WeakMap === 'function' && (target as Window).location) || target;
 }
 
 /** `document.open()` erases listeners without a word. One of ours shows whether they are still there. */
@@ -90,8 +90,10 @@ export function findListener(
   callback?: unknown,
 ): Listener | undefined {
   for (const listener of listenersOf(target)) {
-    const isOfCallback = callback === undefined || listener.callback === callback;
-    if (isOfCallback && listener.type === type && listener.capture === capture) return listener;
+    if (listener.type !== type || listener.capture !== capture) continue;
+    // A library beneath us knows it by its wrapper, as zone.js does in `removeAllListeners`.
+    if (!callback || listener.callback === callback || listener.wrapper === callback)
+      return listener;
   }
   return undefined;
 }
