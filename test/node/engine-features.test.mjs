@@ -1,4 +1,5 @@
-// Corners that an engine has right. Each page must behave the same with the script as without.
+// SVG's use, default passive values, legacy types and the like, which engines have right. Each page
+// must behave the same with the script as without.
 /* global InPage, ShadowRetarget, log */
 import chai from 'chai';
 import { SCRIPT, shadyDom, useBrowser } from './harness.mjs';

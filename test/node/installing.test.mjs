@@ -344,7 +344,7 @@ describeInChromiums('installing', (browser, engine) => {
   });
 
   // Old engines never reset the phase of an event that they have fired at the window.
-  it("sorts the window's listeners after its load event", async () => {
+  it("orders the window's listeners after its load event", async () => {
     const heard = await run(async () => {
       await new Promise((resolve) => setTimeout(resolve));
       const { log, logs } = InPage.page('');

@@ -1,5 +1,6 @@
 // What docs/architecture.md promises of the folders. ESLint holds the direction of imports.
 import fs from 'node:fs';
+import path from 'node:path';
 import chai from 'chai';
 import { diagnose } from 'shadow-retarget/install';
 import { scratch, tool, writeFiles } from './outside.mjs';
@@ -26,6 +27,29 @@ function compileAfter(name, change) {
 }
 
 const edit = (file, change) => fs.writeFileSync(file, change(fs.readFileSync(file, 'utf8')));
+
+/** The source files that a file imports or exports from, types included. */
+const importsOf = (file) =>
+  [...fs.readFileSync(file, 'utf8').matchAll(/from '(\.[^']*)'/g)].map(([, source]) => {
+    const base = path.join(path.dirname(file), source);
+    return [`${base}.ts`, `${base}/index.ts`].find(fs.existsSync);
+  });
+
+function findCircle(root) {
+  const cleared = new Set();
+  function visit(file, trail) {
+    if (trail.includes(file)) return [...trail.slice(trail.indexOf(file)), file];
+    if (cleared.has(file)) return undefined;
+    const circle = importsOf(file)
+      .map((other) => visit(other, [...trail, file]))
+      .find(Boolean);
+    cleared.add(file);
+    return circle;
+  }
+  return sourcesIn(root)
+    .map((file) => visit(file, []))
+    .find(Boolean);
+}
 
 describe('the layout', () => {
   for (const [dom, mention] of [
@@ -63,14 +87,54 @@ describe('the layout', () => {
     });
   });
 
-  it('keeps the names of defects out of listeners/ and views/', () => {
+  it('has no circle of imports', () => {
+    assert.isUndefined(findCircle('src'));
+    const circle = { 'a.ts': "import type { B } from './b';", 'b.ts': "export * from './a';" };
+    fs.mkdirSync(`${folder}/circle`);
+    writeFiles(`${folder}/circle`, circle);
+    assert.lengthOf(findCircle(`${folder}/circle`), 3, 'control');
+  });
+
+  it("names each record of delivery/ and listeners/ by the Standard, or by the docs' short table", () => {
+    const table = fs.readFileSync('docs/architecture.md', 'utf8').matchAll(/^\| \*\*(.+?)\*\*/gm);
+    const terms = [...table].map(([, term]) => term.toLowerCase());
+    assert.isAtMost(terms.length, 8);
+    // The Standards' words, zone.js's, and those of any program.
+    const plain =
+      'listener realm options dispatch delivery zone zones rules known flat entry erasure check';
+    const known = [...terms, ...plain.split(' ')];
+    const words = ['src/delivery', 'src/listeners']
+      .flatMap(sourcesIn)
+      .flatMap((file) => [
+        ...fs.readFileSync(file, 'utf8').matchAll(/^(?:export )?(?:interface|type) (\w+)/gm),
+      ])
+      .flatMap(([, name]) => name.split(/(?=[A-Z])/).map((word) => word.toLowerCase()));
+    assert.includeMembers(words, ['turn', 'sentinel']);
+    assert.deepEqual(
+      words.filter((word) => !known.includes(word)),
+      [],
+    );
+  });
+
+  it('keeps one record for each dispatch, in one list', () => {
+    const lists =
+      /^(const|let) \w+\b.*\b(Dispatch|Delivery)\b.*= (\[\]|.*weakMap)|weakMap<(Dispatch|Delivery)|[[(]\w*\.?depth\]/m;
+    const files = ['src/delivery', 'src/listeners', 'src/views'].flatMap((room) =>
+      filesThatMatch(room, lists),
+    );
+    assert.deepEqual(files, ['src/views/dispatch.ts']);
+  });
+
+  it('keeps the names of defects out of delivery/, listeners/ and views/', () => {
     const names = diagnose()
       .map(({ name }) => name)
       .filter((name) => name.includes('-'));
     const mention = new RegExp(`['\`](${names.join('|')})['\`]`);
     assert.isNotEmpty(filesThatMatch('src/repairs', mention));
     assert.deepEqual(
-      ['src/listeners', 'src/views'].flatMap((room) => filesThatMatch(room, mention)),
+      ['src/delivery', 'src/listeners', 'src/views'].flatMap((room) =>
+        filesThatMatch(room, mention),
+      ),
       [],
     );
   });

@@ -208,7 +208,7 @@ function microtasks({ assertStandard }) {
   }
 }
 
-describeScenes('turns', (setup) => {
+describeScenes('calls of listeners', (setup) => {
   // These are slow, and current Chromium has no defect that they meet.
   if (setup.engine !== 'chromium' || setup.shady) cancellingRealInput(setup);
   passiveListeners(setup);

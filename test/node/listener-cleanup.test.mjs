@@ -80,7 +80,7 @@ function addAndRemove(way) {
   ways[way]();
 }
 
-describeScenes('leftovers', ({ assertStandard }) => {
+describeScenes('our native listeners', ({ assertStandard }) => {
   for (const [tree, names, isStopped = false] of [
     ['h1{h2{h3{h4{a}}}}', 'h1 h2 h3 h4 a'],
     ['h1[h2[h3[h4[a]]]]', 'h1 h2 h3 h4 a'],

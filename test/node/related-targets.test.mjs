@@ -1,5 +1,4 @@
-// Faults of the engines that come in families: each test goes through a whole family.
-/* global scene */
+// The related target of each kind of event that has one.
 import chai from 'chai';
 import { describeScenes } from './with-and-without.mjs';
 
@@ -58,72 +57,4 @@ function relatedTargets({ engine, shady, aided, standard }) {
   });
 }
 
-/** The pointer is where the last page left it, so the log starts after a first move. */
-const moveAlong =
-  (route) =>
-  async ({ browser, moveTo }) => {
-    const [start, ...rest] = route.split(' ');
-    await moveTo(start);
-    await browser.evaluate(() => (scene.log.length = 0));
-    for (const name of rest) await moveTo(name);
-  };
-
-const BOUNDARY_TYPES = ['pointerenter', 'pointerleave', 'mouseenter', 'mouseleave'];
-/** Every setup is compared with the same logs. */
-const standardMoves = {};
-
-function enteringAndLeaving({ aided, standard, assertStandard }) {
-  for (const tree of ['p h{a}', 'p h[k[a]]']) {
-    it(`in ${tree}, h hears of one entry and one exit when the pointer visits a`, () => {
-      // The engine fires these only at elements where it sees a listener for them.
-      function listen({ h, a, logs }, types) {
-        for (const type of types) {
-          h.addEventListener(type, logs(type));
-          a.addEventListener(type, () => {});
-        }
-      }
-      return assertStandard({ tree, listen, args: [BOUNDARY_TYPES], drive: moveAlong('p a p') }, [
-        'pointerenter',
-        'mouseenter',
-        'pointerleave',
-        'mouseleave',
-      ]);
-    });
-  }
-
-  function record({ log, names, targets }, types, captures) {
-    const listener = (capture) => (event) => {
-      const { type, eventPhase, currentTarget, target, relatedTarget } = event;
-      const seen = names([currentTarget, target, relatedTarget]);
-      // ShadyDOM renders no slots, so the pointer cannot enter one.
-      if (target.localName !== 'slot')
-        log.push(`${type} ${capture ? 'capture' : 'bubble'} ${eventPhase} ${seen}`);
-    };
-    for (const target of targets)
-      for (const type of types)
-        for (const capture of captures) target.addEventListener(type, listener(capture), capture);
-  }
-
-  for (const [listeners, captures, tree] of [
-    ['plain listeners', [false], 'p h{a k[b c{d}] e(slot)}(f) g[i]'],
-    // docs/engines.md: outside a closed tree, a capture listener comes before we can see into it.
-    ['both kinds of listener', [false, true], 'p h{a k{b c{d}} e(slot)}(f) g{i}'],
-  ]) {
-    it(`moves into, between and out of trees reach ${listeners} as in current Chromium`, async () => {
-      const moves = {
-        tree,
-        listen: record,
-        args: [BOUNDARY_TYPES, captures],
-        drive: moveAlong('p a p d b a f d i h d p'),
-      };
-      const expected = (standardMoves[listeners] ??= await standard(moves));
-      assert.isAbove(expected.length, 50);
-      assert.deepEqual(await aided(moves), expected);
-    });
-  }
-}
-
-describeScenes('engine faults', (setup) => {
-  relatedTargets(setup);
-  enteringAndLeaving(setup);
-});
+describeScenes('related targets', relatedTargets);

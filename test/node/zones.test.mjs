@@ -76,6 +76,18 @@ const CASES = {
       return log;
     },
   },
+  "its removeAllListeners removes a target's capture listener": {
+    right: [],
+    // ShadyDOM's wrappers hide listeners from it.
+    not: ['ShadyDOM'],
+    run() {
+      const { p, log, logs } = InPage.page('p');
+      p.addEventListener('ping', logs('heard'), true);
+      p.removeAllListeners('ping');
+      p.dispatchEvent(InPage.ping());
+      return log;
+    },
+  },
   'a passive listener of the window is one task for each event': {
     right: 2,
     not: ['ShadyDOM'],
