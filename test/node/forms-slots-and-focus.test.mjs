@@ -103,6 +103,9 @@ describe('forms, slots and focus, in chromium', () => {
   })) {
     describePlace(place, browser, [...scripts, SCRIPT], OF_SHADY_DOM);
   }
+  // No setup of the specs has this pair.
+  const oldest = [...webcomponents('1.3.3', { noPatch: true }), SCRIPT];
+  describePlace('ShadyDOM 1.3.3 with noPatch', browser, oldest, OF_SHADY_DOM, () => true);
 });
 
 for (const engine of ['chromium64', 'chromium70']) {

@@ -41,6 +41,18 @@ describeUnharmed('repairs of members', ['ShadyDOM'], ({ browser, scripts, assert
       return log;
     }));
 
+  it('a label does not click an element that only a library takes for a control', () =>
+    assertBoth([], () => {
+      document.body.innerHTML = '<label for="f"></label><x-field id="f"></x-field>';
+      const [label, field] = document.body.children;
+      const log = [];
+      // As a polyfill of `ElementInternals` has it, on an engine that knows nothing of them.
+      Object.defineProperty(field, 'constructor', { value: { formAssociated: true } });
+      field.addEventListener('click', () => log.push('click'));
+      label.click();
+      return log;
+    }));
+
   it('slots from before install signal a loss, and no comment, to earlier listeners too', async () => {
     await browser.open([...scripts, UNINSTALLED]);
     const log = await browser.evaluate(() => {

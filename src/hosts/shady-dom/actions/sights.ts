@@ -14,10 +14,12 @@ export interface Sight {
   controlsOf(form: HTMLFormElement): Control[];
 }
 
-function renderedControls({ ownerDocument }: Node): Control[] {
-  const select = read(ownerDocument!, NATIVE + 'querySelectorAll') as Document['querySelectorAll'];
-  return toArray(select.call(ownerDocument, 'button,input,output,select,textarea')) as Control[];
-}
+/** Searches the engine's document. */
+const ask = ({ ownerDocument }: Node, method: string, query: string): unknown =>
+  (read(ownerDocument!, NATIVE + method) as (query: string) => unknown).call(ownerDocument, query);
+
+const renderedControls = (node: Node): Control[] =>
+  toArray(ask(node, 'querySelectorAll', 'button,input,output,select,textarea') as Control[]);
 
 export const ENGINE: Sight = {
   formOf: (control) => control.form,
@@ -28,15 +30,21 @@ export const ENGINE: Sight = {
 const isInTreeOf = (node: Node, other: Node | null): boolean =>
   !!other && rootOf(other) === rootOf(node);
 
-/** Within one tree the engine is believed: the parser can give a control a form that is not around it. */
+/**
+ * Within one tree the engine is believed. The parser can give a control a form that is not around it, and
+ * a library may serve the labels of custom elements that the engine does not know for controls.
+ */
 export const STANDARD: Sight = {
   formOf(control) {
     const { form } = control;
     const isRight = form ? isInTreeOf(control, form) : !control.hasAttribute('form');
     return isRight ? form : formOwner(SHADY_TREE, control);
   },
-  controlOf: (label) =>
-    isInTreeOf(label, label.control) ? label.control : labeledControl(SHADY_TREE, label),
+  controlOf(label) {
+    const id = label.getAttribute('for');
+    const found = id === null ? label.control : (ask(label, 'getElementById', id) as Node | null);
+    return !found || isInTreeOf(label, found) ? label.control : labeledControl(SHADY_TREE, label);
+  },
   controlsOf: (form) =>
     (descendantsOf(rootOf(form)) as Control[]).filter(
       (control) => /^(button|input)$/.test(nameOf(control)) && STANDARD.formOf(control) === form,
