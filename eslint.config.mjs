@@ -7,11 +7,11 @@ const ROOMS = [
   'install',
   'repairs',
   'hosts',
-  'helpers',
   'lists',
   'delivery',
   'listeners',
   'views',
+  'helpers',
   'core',
   'support',
 ];

@@ -13,11 +13,27 @@ const onwarn = (warning) => {
   throw new Error(warning.message);
 };
 
-/** A script tag never meets happy-dom, so in the script it is a DOM that recognises no window. */
+/** What a browser gets in place of all that src/hosts/index.ts imports from the happy-dom folder. */
+const NO_HAPPY_DOM = `export var happyDom = { adapt: function () {} };
+export function happyReader() {}
+export function fitToHappyDom() {}
+`;
+
 const withoutHappyDom = {
   name: 'without-happy-dom',
-  resolveId: (source) => (source === './happy-dom' ? '\0absent' : null),
-  load: (id) => (id === '\0absent' ? 'export var happyDom = { adapt: function () {} };' : null),
+  resolveId: (source) => (source.startsWith('./happy-dom') ? '\0absent' : null),
+  load: (id) => (id === '\0absent' ? NO_HAPPY_DOM : null),
+};
+
+/**
+ * Bundlers find this file by the `browser` field of package.json. The condition of that name would
+ * not do, as test runners set it while they run in happy-dom.
+ */
+const browserField = {
+  name: 'browser-field',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'no-happy-dom.mjs', source: NO_HAPPY_DOM });
+  },
 };
 
 // Old WebKit lets no one rename a function.
@@ -78,7 +94,13 @@ module.exports = [
     onwarn,
     plugins: [compile()],
     output: [
-      { ...modules, dir: 'dist/esm', format: 'es', entryFileNames: '[name].mjs' },
+      {
+        ...modules,
+        dir: 'dist/esm',
+        format: 'es',
+        entryFileNames: '[name].mjs',
+        plugins: [browserField],
+      },
       { ...modules, dir: 'dist/cjs', format: 'cjs', plugins: [nodeImports] },
     ],
   },

@@ -1,18 +1,20 @@
 // The polyfill's rules as plain functions. Nothing here changes a prototype or a global.
+import { closestOnPath } from './helpers/closest-target';
 import { describePath, type EventPathItem, type EventPathOptions } from './helpers/event-path';
+import { startListening, type Callback, type ListenInsideOptions } from './helpers/listen-inside';
 import { contains, innermostActiveElement } from './helpers/nodes';
+import { nativeEventOf, type EventLike } from './helpers/read-event';
 import { takeSnapshot, type Snapshot } from './helpers/snapshot';
-import { documentOf, readNode, retargetAny, treeOf } from './hosts';
-import { unpatchedRealm } from './install/unpatched';
+import { innermostTarget, isInside } from './helpers/targets';
+import { ownerOf, pageOf, readerOf, readNode, retargetAny } from './hosts';
 import { setList } from './lists/set-related-targets';
 import { check, checkNode, checkTarget, checkTargetOrNull } from './support/arguments';
-import { attempt, isObject } from './support/objects';
+import { attempt } from './support/objects';
+import { givenList } from './views/given-lists';
+import { defaultList } from './views/related-targets';
 
 export { addEventListener, dispatchEvent, removeEventListener } from './install/ponyfill-methods';
-export type { EventPathItem, EventPathOptions, Snapshot };
-
-/** An event, or a wrapper such as React's synthetic events. */
-export type EventLike = Event | { readonly nativeEvent: Event };
+export type { EventLike, EventPathItem, EventPathOptions, ListenInsideOptions, Snapshot };
 
 /**
  * Gives an event a list of related targets, and returns the event.
@@ -32,9 +34,8 @@ export function setRelatedTargets<E extends Event>(
 
 /** A frozen record of the event as the running listener sees it, still good after an `await`. */
 export function snapshot(event: EventLike): Snapshot {
-  check(isObject(event) && 'target' in event, 'event', 'an Event');
-  const native = (event as { nativeEvent?: Event }).nativeEvent || (event as Event);
-  return takeSnapshot(native, unpatchedRealm);
+  const native = nativeEventOf(event);
+  return takeSnapshot(readerOf(native.target), native, { givenList, defaultList });
 }
 
 /** The Standard's `event.composedPath()`. */
@@ -42,17 +43,72 @@ export const composedPath = (event: EventLike): EventTarget[] => snapshot(event)
 
 /** The innermost target that the running listener may see. */
 export function deepTarget(event: EventLike): EventTarget | null {
-  const { path, target } = snapshot(event);
-  return path[0] || target;
+  const native = nativeEventOf(event);
+  return innermostTarget(readerOf(native.target), native);
 }
 
 /** Whether the event happened at `node` or inside it, slotted content included. */
 export function happenedInside(event: EventLike, node: Node): boolean {
-  const { path, target, currentTarget } = snapshot(event);
-  const isInside = composedContains(node, path[0] || target);
-  // The path leaves out closed trees, so for their nodes only today's tree can tell.
-  const isHidden = !path.length || retargetAny(node, currentTarget) !== node;
-  return path.indexOf(node) >= 0 || (isInside && isHidden);
+  const native = nativeEventOf(event);
+  checkNode(node);
+  return isInside(readerOf(node), native, node);
+}
+
+/**
+ * The innermost element that matches, from the deep target up to and including the current target,
+ * through open roots and slots. It is null if there is none.
+ *
+ * @throws TypeError if an argument is wrong.
+ * @throws the engine's own error, a `SyntaxError`, if the selector is bad.
+ */
+export function closestTarget<Name extends keyof HTMLElementTagNameMap>(
+  event: EventLike,
+  selector: Name,
+): HTMLElementTagNameMap[Name] | null;
+export function closestTarget<E extends Element = Element>(
+  event: EventLike,
+  selector: string,
+): E | null;
+export function closestTarget(event: EventLike, selector: string): Element | null {
+  const native = nativeEventOf(event);
+  check(typeof selector === 'string', 'selector', 'a string');
+  const { target } = native;
+  const sample =
+    target && readNode<Element>((target as Window).document || ownerOf(target), 'documentElement');
+  return sample && closestOnPath(readerOf(target), native, event, selector, sample);
+}
+
+/**
+ * Hears each event of a type at `node` or inside it, exactly once, in open shadow trees at any depth.
+ * That includes events that do not bubble, are not composed, or are kept in a tree by their related
+ * target. The callback runs in the capture phase; `deepTarget` tells it where the event happened.
+ *
+ * A root that comes later is found a microtask after its host is added or defined. One that is attached
+ * at any other time is missed.
+ *
+ * @returns a function that stops it.
+ * @throws TypeError if an argument is wrong.
+ */
+export function listenInside<Type extends keyof HTMLElementEventMap>(
+  node: Node,
+  type: Type,
+  callback: Callback<HTMLElementEventMap[Type]>,
+  options?: ListenInsideOptions,
+): () => void;
+export function listenInside<E extends Event = Event>(
+  node: Node,
+  type: string,
+  callback: Callback<E>,
+  options?: ListenInsideOptions,
+): () => void;
+export function listenInside(
+  node: Node,
+  type: string,
+  callback: Callback<Event>,
+  options: ListenInsideOptions = {},
+): () => void {
+  checkNode(node);
+  return startListening(pageOf(node), node, type, callback, options);
 }
 
 /** `a` as `b` may see it: `a` itself, or the host of the outermost shadow tree that hides it. */
@@ -68,7 +124,7 @@ export function retarget(a: EventTarget | null, b: EventTarget | null): EventTar
 export function composedContains(node: Node, other: EventTarget | null): boolean {
   checkNode(node);
   checkTargetOrNull(other, 'other');
-  return contains(treeOf(documentOf(node)!), node, other);
+  return contains(readerOf(node), node, other);
 }
 
 /** The focused element under `root`, by default the document, looking into open shadow trees. */
@@ -83,5 +139,5 @@ export function deepActiveElement(root: Document | ShadowRoot = document): Eleme
  */
 export function eventPath(target: EventTarget, options: EventPathOptions = {}): EventPathItem[] {
   checkTarget(target, 'target');
-  return describePath(treeOf(documentOf(target)!), target, options);
+  return describePath(readerOf(target), target, options);
 }

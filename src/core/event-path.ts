@@ -61,7 +61,8 @@ function getTheParents<T>(tree: Tree<T>, target: T, type: string | undefined): A
     const parent = tree.parentOf(node);
     const slot = parent && tree.slotOf(node, parent);
     const host = parent ? null : tree.hostOf(node);
-    if (slot) {
+    // An emulation may count fallback content as assigned.
+    if (slot && slot !== parent) {
       scope = enterSlot(ascent, scope);
     } else if (host) {
       scope.isClosed = tree.isClosed(node);

@@ -2,8 +2,8 @@ import { visibleItems } from '../core/composed-path';
 import { eventPath, isAtTarget } from '../core/event-path';
 import { NO_TARGETS } from '../core/scopes';
 import type { Tree } from '../core/tree';
-import { copyTargets } from '../lists/copy-targets';
 import { check } from '../support/arguments';
+import { copyTargets } from '../support/copy-targets';
 import { isObject } from '../support/objects';
 
 export interface EventPathOptions {

@@ -1,11 +1,9 @@
-import { NONE } from '../core/host';
+import type { Targets } from '../core/scopes';
 import { isEvent } from '../support/arguments';
-import { attempt } from '../support/objects';
-import { dispatchOf } from '../views/dispatch';
-import { restingRealm } from '../views/rest';
-import { lendOwnMembers } from '../views/members';
-import type { ViewRealm } from '../views/types';
-import { defaultList } from '../views/related-targets';
+import { has } from '../support/objects';
+import { correct, type Answers } from './corrections';
+import { readEvent, targetOf } from './read-event';
+import type { Reader } from './reader';
 
 /** An event as one listener saw it. */
 export interface Snapshot {
@@ -18,32 +16,26 @@ export interface Snapshot {
   readonly path: readonly EventTarget[];
 }
 
-type RealmFinder = (target: EventTarget) => ViewRealm | undefined;
-
-/** The realm that must give the answers, unless the event has the right ones by itself. */
-function realmOf(event: Event, findRealm: RealmFinder): ViewRealm | undefined {
-  if (!isEvent(event)) return undefined;
-  const known = dispatchOf(event)?.realm || restingRealm(event);
-  const node = event.currentTarget;
-  const realm = known || (node ? findRealm(node) : undefined);
-  return realm && findRealm(realm.host.window) && realm;
+/** The lists of related targets, before any retargeting. */
+export interface Lists {
+  givenList(event: Event): Targets<EventTarget> | undefined;
+  defaultList(event: Event): Targets<EventTarget>;
 }
 
-export function takeSnapshot(event: Event, findRealm: RealmFinder): Snapshot {
-  const realm = realmOf(event, findRealm);
-  const takeBack = realm && lendOwnMembers(realm, event);
-  try {
-    // Some DOMs keep the path after dispatch.
-    const path = event.eventPhase !== NONE && attempt(() => event.composedPath().slice());
-    return Object.freeze({
-      target: event.target,
+export const takeSnapshot = (reader: Reader, event: Event, lists: Lists): Snapshot =>
+  readEvent(reader, event, (path) => {
+    const answers: Answers = {
+      target: targetOf(reader, event),
       currentTarget: event.currentTarget,
       eventPhase: event.eventPhase,
       relatedTarget: (event as MouseEvent).relatedTarget || null,
-      relatedTargets: event.relatedTargets || defaultList(event),
-      path: Object.freeze(path || []),
-    });
-  } finally {
-    if (takeBack) takeBack();
-  }
-}
+      relatedTargets: event.relatedTargets || lists.defaultList(event),
+      path,
+    };
+    // With a method of its own, it has been lent the right answers, or is the page's to answer for.
+    if (isEvent(event) && !has(event, 'composedPath')) {
+      correct({ reader, event, list: lists.givenList(event), answers });
+    }
+    Object.freeze(answers.path);
+    return Object.freeze(answers);
+  });

@@ -1,14 +1,20 @@
 // The DOMs that we know. Nothing outside their folders names them, but these lines.
 import type { Win } from '../core/host';
 import { retarget } from '../core/retarget';
-import type { Tree } from '../core/tree';
+import { setLender } from '../helpers/read-event';
+import type { Page, Reader } from '../helpers/reader';
 import { attempt, read } from '../support/objects';
+import { lendAnswers } from '../views/lender';
 import type { Adapter, Dom } from './adapter';
 import { happyDom } from './happy-dom';
+import { fitToHappyDom } from './happy-dom/page';
+import { happyReader } from './happy-dom/reader';
 import { nativeDom } from './native';
-import { hostOf, nodeReader } from './native/ancestry';
-import { domTree } from './native/tree';
+import { hostOf, nodeReader, walkToParent } from './native/ancestry';
+import { listenBy, observeIn } from './native/attach';
 import { shadyDom, SHADY } from './shady-dom';
+import { shadyHostOf, shadyListen } from './shady-dom/attach';
+import { shadyOriginal } from './shady-dom/reader';
 
 /** The first that recognises a window is its DOM. */
 export const DOMS: Dom[] = [
@@ -22,11 +28,11 @@ const PREFIXES: string[] = [
   SHADY, // ShadyDOM, which may be set to leave the plain names alone
 ];
 
-function first<T>(ask: (dom: Dom) => T | undefined): T | undefined {
-  return DOMS.reduce<T | undefined>((found, dom) => found || ask(dom), undefined);
+export function adapt(window: Win): Adapter | undefined {
+  // From here on, the ponyfill may know more of an event than its DOM does.
+  setLender(lendAnswers);
+  return DOMS.reduce<Adapter | undefined>((found, dom) => found || dom.adapt(window), undefined);
 }
-
-export const adapt = (window: Win): Adapter | undefined => first((dom) => dom.adapt(window));
 
 /** The document of a node or a window; for any other target, the global one if there is one. */
 export function documentOf(target: EventTarget): Document | undefined {
@@ -38,9 +44,6 @@ export function documentOf(target: EventTarget): Document | undefined {
   return own || (typeof document === 'object' ? document : undefined);
 }
 
-export const treeOf = (document: Document): Tree<EventTarget> =>
-  first((dom) => dom.treeOf?.(document)) || domTree(document, PREFIXES);
-
 /** Retargeting that needs no window, and so no adapter. */
 export function retargetAny(a: EventTarget | null, b: EventTarget | null): EventTarget | null {
   // Without the getter, `a` is no node, or its engine is too old for shadow trees.
@@ -48,7 +51,64 @@ export function retargetAny(a: EventTarget | null, b: EventTarget | null): Event
   return parentOf ? retarget({ parentOf, hostOf }, a, b) : a;
 }
 
-export function readNode(node: Node, name: string): Node | null {
-  const reader = nodeReader<Node>(node, name, PREFIXES);
-  return reader ? reader(node) : (read(node, name) as Node | undefined) || null;
+export function readNode<Value = Node>(node: EventTarget, name: string): Value | null {
+  const reader = nodeReader<Value>(node, name, PREFIXES);
+  return reader ? reader(node) : (node as unknown as Record<string, Value>)[name] || null;
+}
+
+/** The document of a node. For any other target it is the target itself. */
+export const ownerOf = (target: EventTarget): EventTarget =>
+  readNode(target, 'ownerDocument') || target;
+
+const READER: Reader = {
+  parentOf: (node) =>
+    (attempt(() => nodeReader(node, 'parentNode', PREFIXES)) || walkToParent)(node),
+  hostOf,
+  slotOf(node) {
+    // In an engine without slots, a plain read could only give a form's control.
+    const reader = nodeReader(node, 'assignedSlot', PREFIXES);
+    return reader ? reader(node) : null;
+  },
+  windowOf(root) {
+    const view = readNode<Win>(root, 'defaultView');
+    return view && view.document === root ? view : null;
+  },
+  isClosed(root) {
+    const host = hostOf(root);
+    return !!host && readNode(host, 'shadowRoot') !== root;
+  },
+  originalOf: (event) =>
+    shadyOriginal(event) || // ShadyDOM
+    ((event as Partial<Event>).composedPath ? undefined : event), // old WebKit
+};
+
+export const readerOf = (target: EventTarget | null): Reader =>
+  happyReader(target) || // happy-dom
+  READER;
+
+export function pageOf(node: Node): Page {
+  const view = readNode<Win>(ownerOf(node), 'defaultView') || attempt(() => window);
+  const page: Page = {
+    tree: {
+      parentOf: (child) => readNode(child, 'parentNode'),
+      hostOf,
+      slotOf: (child) => readNode(child, 'assignedSlot'),
+    },
+    readNode,
+    listen: (top, type, listener, passive) =>
+      shadyListen(top, type, listener, passive) || // ShadyDOM
+      listenBy('', top, type, listener, passive),
+    observe: (top, onChange) =>
+      view &&
+      observeIn(
+        view,
+        shadyHostOf(top) || // ShadyDOM
+          top,
+        onChange,
+      ),
+    upgraded: (element) => readNode(element, 'shadowRoot'),
+    customElements: view && view.customElements,
+  };
+  fitToHappyDom(page, node);
+  return page;
 }

@@ -1,11 +1,11 @@
 // The list extension. docs/algorithm.md has its rules.
 import { NONE } from '../core/host';
 import { check, inFlightError, isEvent, isUIEvent } from '../support/arguments';
+import { copyTargets } from '../support/copy-targets';
 import { read } from '../support/objects';
 import { weakMap } from '../support/weak-map';
 import { hasList } from '../views/given-lists';
 import { holdList, type Retarget } from '../views/related-targets';
-import { copyTargets } from './copy-targets';
 
 /** The events that were made with a `relatedTarget`. Once they have a list, that hides it. */
 const bound = /* @__PURE__ */ weakMap<Event, boolean>();

@@ -1,4 +1,6 @@
 import './tables.mjs';
+import './closest-target.mjs';
+import './listen-inside.mjs';
 import './lists.mjs';
 import './needed.mjs';
 import './ponyfill.mjs';

@@ -121,7 +121,80 @@ describe('ponyfill', () => {
     calls.forEach(([name, call]) => assert.throws(call, TypeError, `${name} is not`));
   });
 
+  it("keeps the path that it first read, in the page's own listeners too", () => {
+    const { p, c, q, dom, log, names } = ponyfillPage('p(c) q');
+    dom.wrap(p).addEventListener('ping', (event) => {
+      deepTarget(event);
+      dom.append(q, c);
+      log.push(happenedInside(event, p), happenedInside(event, q), names([deepTarget(event)]));
+    });
+    dom.wrap(c).dispatchEvent(ping(dom));
+    assert.deepEqual(log, [true, false, 'c']);
+  });
+
+  it("is not misled by the names of a form's controls", () => {
+    const { form, c, dom, log, names } = ponyfillPage('p(form(c))');
+    // A DOM in script loses its own way in such a form.
+    const taken =
+      setup.dom || setup.shady ? [] : ['parentNode', 'assignedSlot', 'defaultView', 'host'];
+    taken.forEach((name) => (dom.append(form, dom.create('input')).name = name));
+    dom.wrap(c).addEventListener('ping', (event) => log.push(names(composedPath(event))));
+    dom.wrap(c).dispatchEvent(ping(dom));
+    log.push(names(eventPath(c).map((item) => item.invocationTarget)));
+    log.forEach((path) => assert.equal(path, 'c form p body html document window'));
+    assert.isTrue(composedContains(doc, c));
+  });
+
   if (setup.flat) return;
+
+  /** What a listener that the page has added at one node reads, of an event that the page dispatches. */
+  function readAt(tree, at, on, read, init = {}) {
+    const nodes = ponyfillPage(tree);
+    const { dom, log } = nodes;
+    const related = init.related && nodes[init.related];
+    const composed = init.composed !== false;
+    const listener = (event) => log.push(read(event, nodes));
+    dom.wrap(nodes[at]).addEventListener('ping', listener, true);
+    dom
+      .wrap(nodes[on])
+      .dispatchEvent(dom.makeEvent({ kind: 'mouse', type: 'ping', composed, related }));
+    dom.wrap(nodes[at]).removeEventListener('ping', listener, true);
+    return log.join();
+  }
+  function summary(event, { names }) {
+    const { target, relatedTarget, path } = snapshot(event);
+    return `${names([target, relatedTarget, deepTarget(event)])}: ${names(path)}`;
+  }
+  const OUTSIDE = 'body html document window';
+
+  [
+    ['h{p(slot)}(c)', 'body', 'c', {}, `c null c: c slot p h# h ${OUTSIDE}`],
+    ['h[p(slot)](c)', 'body', 'c', {}, `c null c: c h ${OUTSIDE}`],
+    ['h[k{a}]', 'body', 'a', {}, `h null h: h ${OUTSIDE}`],
+    ['h[k{a}]', 'k', 'a', {}, `k null a: a k# k h# h ${OUTSIDE}`],
+    ['h{slot(a)}', 'body', 'a', {}, `h null a: a slot h# h ${OUTSIDE}`],
+    ['h{a} k[b]', 'window', 'a', { related: 'b' }, `h k a: a h# h ${OUTSIDE}`],
+    ['h{p(a) b}', 'p', 'a', { related: 'b' }, 'a b a: a p h#'],
+    ['h{p(a)}', 'p', 'a', { composed: false }, 'a null a: a p h#'],
+  ].forEach(([tree, at, on, init, expected]) => {
+    it(`answers a listener of the page's at ${at}: ${tree}, ${JSON.stringify(init)}`, () => {
+      assert.equal(readAt(tree, at, on, summary, init), expected);
+    });
+  });
+
+  it('does not count a host that the event never reaches', () => {
+    const read = (event, { p, h }) => [happenedInside(event, p), happenedInside(event, h)];
+    assert.equal(readAt('h{p(a) b}', 'p', 'a', read), 'true,true');
+    assert.equal(readAt('h{p(a) b}', 'p', 'a', read, { composed: false }), 'true,false');
+    assert.equal(readAt('h{p(a) b}', 'p', 'a', read, { related: 'b' }), 'true,false');
+  });
+
+  it('leaves no inner target with an event that it has read', () => {
+    let kept;
+    readAt('h[a]', 'body', 'a', (event, { h }) => (kept = { event, h, seen: deepTarget(event) }));
+    assert.strictEqual(kept.seen, kept.h);
+    assert.strictEqual(deepTarget(kept.event), kept.h);
+  });
 
   it('retargets', () => {
     const { p, a, b, c, slot, names } = ponyfillPage('p h[k{a} b slot](c)');

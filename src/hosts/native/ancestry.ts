@@ -1,4 +1,4 @@
-import { getterOf } from '../../support/objects';
+import { attempt, getterOf } from '../../support/objects';
 
 /** It gives null for a target that lacks the property. */
 export type Reader<Value = EventTarget> = (target: EventTarget) => Value | null;
@@ -13,8 +13,10 @@ export function nodeReader<Value = EventTarget>(
   prefixes: string[],
 ): Reader<Value> | undefined {
   const prototype = Object.getPrototypeOf(sample);
-  let get = getterOf<EventTarget, Value>(prototype, name);
-  for (const prefix of prefixes) get = getterOf(prototype, prefix + name) || get;
+  const get = prefixes.reduce(
+    (found, prefix) => getterOf<EventTarget, Value>(prototype, prefix + name) || found,
+    getterOf<EventTarget, Value>(prototype, name),
+  );
   return (
     get &&
     ((target) => {
@@ -28,6 +30,14 @@ export function nodeReader<Value = EventTarget>(
     })
   );
 }
+
+/** WebKit 538 has no getters, but a tree walker is not misled by names either. */
+export const walkToParent: Reader = (node) =>
+  attempt(() => {
+    const walker = Document.prototype.createTreeWalker.call(document, document, -1);
+    walker.currentNode = node as Node;
+    return walker.parentNode();
+  }) || null;
 
 export function hostOf(root: EventTarget): EventTarget | null {
   try {

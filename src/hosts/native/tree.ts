@@ -1,11 +1,12 @@
 // Reads a tree through the Standard's getters.
+import { findSlot } from '../../core/find-slot';
 import { hostChain } from '../../core/retarget';
 import type { Tree } from '../../core/tree';
-import { find, includes, toArray } from '../../support/arrays';
-import { createElement, createText, createWalker } from '../../support/create';
-import { attempt } from '../../support/objects';
+import { createElement, createText } from '../../support/create';
 import { weakMap } from '../../support/weak-map';
-import { hostOf, nodeReader, type Reader } from './ancestry';
+import { hostOf, nodeReader, walkToParent } from './ancestry';
+
+export { findSlot };
 
 export interface DomTree extends Tree<EventTarget> {
   shadowRootOf(target: EventTarget): ShadowRoot | null;
@@ -27,33 +28,10 @@ export function noteRoot(root: ShadowRoot): void {
   sawClosedRoot = true;
 }
 
-/** https://dom.spec.whatwg.org/#find-a-slot, for named and manual assignment alike. */
-export function findSlot(
-  root: ShadowRoot | null | undefined,
-  node: EventTarget,
-): EventTarget | null {
-  if (!root) return null;
-  const slots = toArray(root.querySelectorAll('slot'));
-  // An SVG element can be called slot too.
-  return (
-    find(slots, (slot) => !!slot.assignedNodes && includes(slot.assignedNodes(), node)) || null
-  );
-}
-
 /** Optimisation: `nodeType` calls into the engine. A document with an image of this name does no harm. */
 const isElement = (node: EventTarget): boolean => !!(node as Element).getAttribute;
 
 const nothing = (): null => null;
-
-/** WebKit 538 has no getters, but a tree walker is not misled by names either. */
-const walkerReader =
-  (document: Document): Reader =>
-  (node) =>
-    attempt(() => {
-      const walker = createWalker(document, document);
-      walker.currentNode = node as Node;
-      return walker.parentNode();
-    }) || null;
 
 export function domTree(document: Document, prefixes: string[]): DomTree {
   const element = createElement(document);
@@ -63,7 +41,7 @@ export function domTree(document: Document, prefixes: string[]): DomTree {
   const defaultView = nodeReader(document, 'defaultView', []);
 
   const tree: DomTree = {
-    parentOf: nodeReader(document, 'parentNode', prefixes) || walkerReader(document),
+    parentOf: nodeReader(document, 'parentNode', prefixes) || walkToParent,
     // A root that was made before us, or by the parser, is learnt of from the inside.
     hostOf(root) {
       const host = hostOf(root);

@@ -1,6 +1,5 @@
-import { check, checkTargetOrNull } from '../support/arguments';
-import { toArray } from '../support/arrays';
-import type { List } from '../views/given-lists';
+import { check, checkTargetOrNull } from './arguments';
+import { toArray } from './arrays';
 
 const MAX_LENGTH = 10000;
 
@@ -12,7 +11,10 @@ function isArrayLike(value: unknown): value is ArrayLike<unknown> {
 }
 
 /** A checked copy of a caller's list. */
-export function copyTargets(targets: ArrayLike<EventTarget | null>, argument: string): List {
+export function copyTargets(
+  targets: ArrayLike<EventTarget | null>,
+  argument: string,
+): (EventTarget | null)[] {
   check(isArrayLike(targets), argument, 'an array-like');
   if (targets.length > MAX_LENGTH) throw RangeError(`${argument} has over ${MAX_LENGTH} entries`);
   const list = toArray(targets);
