@@ -73,23 +73,33 @@ export function rootOf(keys: NodeKeys, node: Node): Node {
 export const ownerOf = (keys: NodeKeys, node: Node): Node | null | undefined =>
   typeOf(keys, node) === DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : parentOf(keys, node);
 
-type Order = 'tree' | 'shadow-including';
-type Visit = (element: Element) => void;
+const childElementsOf = (keys: NodeKeys, node: Node): Element[] =>
+  fieldsOf(node)[keys.elementArray] as Element[];
 
-function visitChildren(keys: NodeKeys, parent: Node, order: Order, visit: Visit): void {
-  for (const child of fieldsOf(parent)[keys.elementArray] as Element[])
-    visitTree(keys, child, order, visit);
-}
-
-function visitTree(keys: NodeKeys, element: Element, order: Order, visit: Visit): void {
-  visit(element);
-  const root = order === 'shadow-including' && shadowRootOf(keys, element);
-  if (root) visitChildren(keys, root, order, visit);
-  visitChildren(keys, element, order, visit);
+/** The first element in tree order that matches. */
+export function findDescendant(
+  keys: NodeKeys,
+  node: Node,
+  matches: (element: Element) => boolean,
+): Element | undefined {
+  for (const child of childElementsOf(keys, node)) {
+    const found = matches(child) ? child : findDescendant(keys, child, matches);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** Visits the elements among a node and its descendants, in the order of that name. */
-export function forEachElement(keys: NodeKeys, node: Node, order: Order, visit: Visit): void {
-  if (typeOf(keys, node) === ELEMENT_NODE) visitTree(keys, node as Element, order, visit);
-  else visitChildren(keys, node, order, visit);
+export function forEachElement(
+  keys: NodeKeys,
+  node: Node,
+  order: 'tree' | 'shadow-including',
+  visit: (element: Element) => void,
+): void {
+  if (typeOf(keys, node) === ELEMENT_NODE) {
+    visit(node as Element);
+    const root = order === 'shadow-including' && shadowRootOf(keys, node);
+    if (root) forEachElement(keys, root, order, visit);
+  }
+  for (const child of childElementsOf(keys, node)) forEachElement(keys, child, order, visit);
 }

@@ -1,9 +1,16 @@
 // https://dom.spec.whatwg.org/#finding-slots-and-slotables
-import { find, includes } from '../../../support/arrays';
+
 import type { WeakStore } from '../../../support/weak-map';
 import { fieldsOf } from '../internals';
 import { childrenOf, ELEMENT_NODE, forEachElement, isSame, localNameOf } from '../mutations/nodes';
-import { parentOf, rootOf, TEXT_NODE, typeOf, type NodeKeys } from '../mutations/nodes';
+import {
+  findDescendant,
+  parentOf,
+  rootOf,
+  TEXT_NODE,
+  typeOf,
+  type NodeKeys,
+} from '../mutations/nodes';
 
 export const SLOT_SYMBOLS = [
   'assignedNodes',
@@ -19,8 +26,8 @@ export type Slot = HTMLSlotElement;
 
 /** Optimisation: without it, each change would take a walk of the tree and of the host's children. */
 export interface Index {
-  /** The slots of a shadow tree by name, in no order. */
-  slots: Map<string, Slot[]>;
+  /** The slots of a shadow tree by name. */
+  slots: Map<string, Set<Slot>>;
   /** The names of the host's slottables, if they have been read since they last changed. */
   names: Set<string> | undefined;
 }
@@ -61,9 +68,7 @@ export function slotsIn(keys: SlotKeys, node: Node): Slot[] {
 }
 
 export function addToIndex({ slots }: Index, slot: Slot, name: string): void {
-  const named = slots.get(name);
-  if (!named) slots.set(name, [slot]);
-  else if (!includes(named, slot)) named.push(slot);
+  slots.set(name, (slots.get(name) || new Set<Slot>()).add(slot));
 }
 
 export function indexOf({ keys, indexes }: Assignment, root: ShadowRoot): Index {
@@ -75,18 +80,22 @@ export function indexOf({ keys, indexes }: Assignment, root: ShadowRoot): Index 
   return index;
 }
 
-/** The first in tree order of some slots of a tree. */
-export function firstOf(keys: SlotKeys, root: ShadowRoot, slots: Slot[] = []): Slot | undefined {
-  if (slots.length < 2) return slots[0];
-  const candidates = new Set(slots);
-  return find(slotsIn(keys, root), (slot) => candidates.has(slot));
-}
-
-export const slotNamed = (
+/** The first slot of a name in tree order, other than those that are `excepted`. */
+export function slotNamed(
   assignment: Assignment,
   root: ShadowRoot,
   name: string,
-): Slot | undefined => firstOf(assignment.keys, root, indexOf(assignment, root).slots.get(name));
+  excepted?: Set<Node>,
+): Slot | undefined {
+  const named = indexOf(assignment, root).slots.get(name);
+  if (!named) return undefined;
+  if (named.size > 1) {
+    const isIt = (node: Element): boolean => named.has(node as Slot) && !excepted?.has(node);
+    return findDescendant(assignment.keys, root, isIt) as Slot | undefined;
+  }
+  const only = named.values().next().value;
+  return only && excepted?.has(only) ? undefined : only;
+}
 
 function hasSlottableNamed(assignment: Assignment, root: ShadowRoot, name: string): boolean {
   const { keys } = assignment;

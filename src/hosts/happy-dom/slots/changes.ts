@@ -1,10 +1,9 @@
 // Keeps the indexes current, and signals each slot for which the Standard's "assign slottables" would.
 // Where one change touches several slots, they are signalled in Chromium's order.
-import { includes, remove } from '../../../support/arrays';
 
 import { childrenOf, parentOf, shadowRootOf } from '../mutations/nodes';
 import { currentOperation } from '../mutations/operation';
-import { addToIndex, findSlot, firstOf, hasSlottables } from './assignment';
+import { addToIndex, findSlot, hasSlottables } from './assignment';
 import { indexOf, isManual, isSlot, shadowTreeOf, slotNamed, slotNameOf } from './assignment';
 import { slotsIn, type Assignment, type Slot } from './assignment';
 
@@ -37,15 +36,12 @@ function childrenChanged(state: Slots, node: Node, parent: Node): void {
  * that has those nodes without them.
  */
 function slotsChanged(state: Slots, root: ShadowRoot, slots: Slot[], nameOf = slotNameOf): void {
+  const own = new Set(slots);
   for (const slot of slots) {
     const name = nameOf(slot);
     if (!hasSlottables(state, root, slot, name)) continue;
     state.signal(slot);
-    if (isManual(root)) continue;
-    const others = indexOf(state, root)
-      .slots.get(name)!
-      .filter((each) => !includes(slots, each));
-    state.signal(firstOf(state.keys, root, others));
+    if (!isManual(root)) state.signal(slotNamed(state, root, name, own));
   }
 }
 
@@ -56,7 +52,7 @@ function addSlots(state: Slots, root: ShadowRoot, slots: Slot[]): void {
 
 function removeSlots(state: Slots, root: ShadowRoot, slots: Slot[], nameOf = slotNameOf): void {
   slotsChanged(state, root, slots, nameOf);
-  for (const slot of slots) remove(indexOf(state, root).slots.get(nameOf(slot)) || [], slot);
+  for (const slot of slots) indexOf(state, root).slots.get(nameOf(slot))?.delete(slot);
 }
 
 /** The shadow tree of a node's parent, unless the slots in the node can make no difference there. */
