@@ -40,6 +40,8 @@ const WORKLOADS = {
     ),
   'in one host': (document, count) =>
     document.body.append(link(document, 'x-card', count, () => 0)),
+  'in one chain': (document, count) =>
+    document.body.append(link(document, 'x-card', count, (index) => index - 1)),
   'rendered when connected': (document, count) =>
     document.body.append(link(document, 'x-late', count, bushy)),
   parsed: (document, count) => (document.body.innerHTML = markupOf(0, count)),

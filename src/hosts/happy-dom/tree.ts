@@ -1,19 +1,10 @@
 import { hostChain } from '../../core/retarget';
-import { find, toArray } from '../../support/arrays';
+import { toArray } from '../../support/arrays';
 import { createElement } from '../../support/create';
 import { hostOf } from '../native/ancestry';
-import { findSlot, type DomTree } from '../native/tree';
-import { nameOf } from './controls';
+import type { DomTree } from '../native/tree';
 import { fieldsOf, ownWindow, publicTarget, type Keys } from './internals';
-
-/** https://dom.spec.whatwg.org/#find-a-slot. Older versions assign nothing in a detached tree. */
-function slotIn(root: ShadowRoot | null, node: Node): EventTarget | null {
-  if (!root || node.nodeType === node.COMMENT_NODE) return null;
-  if (root.slotAssignment === 'manual') return findSlot(root, node);
-  const name = (node as Element).getAttribute?.('slot') || '';
-  const slots = toArray(root.querySelectorAll('slot'));
-  return find(slots, (slot) => nameOf(slot) === 'slot' && slot.name === name) || null;
-}
+import { slotIn } from './reader';
 
 const isDocument = (target: EventTarget): target is Document => (target as Node).nodeType === 9;
 
@@ -36,7 +27,7 @@ export function happyTree(keys: Keys, mayHaveRawParents = true): DomTree {
       return mayHaveRawParents ? publicTarget(keys, parent) : parent;
     },
     hostOf,
-    slotOf: (node, parent) => slotIn(tree.shadowRootOf(parent), node as Node),
+    slotOf: (node, parent) => slotIn(tree.shadowRootOf(parent), node),
     windowOf: (root) => (isDocument(root) && root.defaultView && ownWindow(keys, root)) || null,
     isClosed: (root) => (root as ShadowRoot).mode === 'closed',
     shadowRootOf: (target) => (fieldsOf(target)[keys.shadowRoot] as ShadowRoot | undefined) || null,
