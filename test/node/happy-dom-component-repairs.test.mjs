@@ -1,8 +1,10 @@
 // When the repairs of slots and of callbacks are laid in happy-dom, and when they are not.
 import chai from 'chai';
 import { diagnose, install } from 'shadow-retarget/install';
+import { packagePath } from '../packages/index.js';
 import { stage } from './component-scenes.mjs';
 import { EVERY_HAPPY_DOM, HAPPY_DOMS } from './happy-doms.mjs';
+import { run } from './outside.mjs';
 
 const { assert } = chai;
 
@@ -205,6 +207,28 @@ describe('the repairs of slots and callbacks in happy-dom', () => {
         }),
       ));
   }
+
+  it("reach a runner's next window with its first custom element", () => {
+    const program = `
+      import { GlobalRegistrator } from './${packagePath('@happy-dom/global-registrator')}/lib/index.js';
+      import { install } from 'shadow-retarget/install';
+      GlobalRegistrator.register();
+      install();
+      await GlobalRegistrator.unregister();
+      GlobalRegistrator.register();
+      const log = await (${stage})(window, async ({ body, make, tick }) => {
+        const parent = make('x-a#p', make('x-a#c'));
+        parent.attachShadow({ mode: 'open' }).innerHTML = '<slot></slot>';
+        parent.shadowRoot.onslotchange = () => parent.remove();
+        body.append(parent);
+        await tick();
+      });
+      process.stdout.write(log, () => process.exit());`;
+    assert.equal(
+      run('.', process.execPath, '--input-type=module', '--eval', program),
+      '+p +c | -p -c',
+    );
+  });
 
   it('lose only that of callbacks if happy-dom calls them in another way', () => {
     const { Window, PropertySymbol } = Object.values(HAPPY_DOMS)[0];

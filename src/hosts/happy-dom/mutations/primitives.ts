@@ -41,16 +41,17 @@ function addChange({ changes }: Operation, parent: Node): Change {
   return change;
 }
 
+/** Undefined if the node is no child of the parent. */
 function announceRemoval(
   { keys, observers }: Mutations,
   node: Node,
   parent: Node,
   operation: Operation,
-): Change {
+): Change | undefined {
   // Version 15 leaves the children of an upgraded element with the old one as their parent.
-  if (isSame(keys, parentOf(keys, node), parent) || includes(childrenOf(keys, parent), node)) {
-    for (const observer of observers) observer.removing?.(node, parent);
-  }
+  if (!isSame(keys, parentOf(keys, node), parent) && !includes(childrenOf(keys, parent), node))
+    return undefined;
+  for (const observer of observers) observer.removing?.(node, parent);
   return addChange(operation, parent);
 }
 
@@ -63,8 +64,9 @@ function insert(mutations: Mutations, node: Node, parent: Node, proceed: () => u
   return operate((operation) => {
     operation.onInserted = () => {
       const { replaced } = operation;
-      if (replaced)
+      if (replaced) {
         replaced.removal ||= announceRemoval(mutations, replaced.child, parent, operation);
+      }
       for (const observer of observers) observer.inserted?.(node, parent);
       operation.change = addChange(operation, parent);
       operation.isYielding = true;
