@@ -8,8 +8,13 @@ import { share } from '../share';
 import { repairedFor, type Repaired } from '../windows';
 import { patchMembers } from './members';
 import type { NodeKeys } from './nodes';
-import { hasKnownPrimitives, nodePrototypeOf, patchPrimitives } from './primitives';
-import type { Mutations, Observer } from './primitives';
+import {
+  hasKnownPrimitives,
+  nodePrototypeOf,
+  patchPrimitives,
+  type Mutations,
+  type Observer,
+} from './primitives';
 
 /** The node's window, if that has the repair in question. */
 export type Scope = (node: Node) => Repaired | undefined;

@@ -8,8 +8,15 @@ import type { Patcher } from '../../../support/patches';
 import { fieldsOf, publicTarget } from '../internals';
 import { repairedFor } from '../windows';
 import { createChange, type Change } from './change';
-import { childrenOf, DOCUMENT_FRAGMENT_NODE, isConnected, isSame, parentOf } from './nodes';
-import { typeOf, type NodeKeys } from './nodes';
+import {
+  childrenOf,
+  DOCUMENT_FRAGMENT_NODE,
+  isConnected,
+  isSame,
+  parentOf,
+  typeOf,
+  type NodeKeys,
+} from './nodes';
 import { currentOperation, operate, yielding, type Operation } from './operation';
 import { override } from './wrap';
 
@@ -49,8 +56,9 @@ function announceRemoval(
   operation: Operation,
 ): Change | undefined {
   // Version 15 leaves the children of an upgraded element with the old one as their parent.
-  if (!isSame(keys, parentOf(keys, node), parent) && !includes(childrenOf(keys, parent), node))
+  if (!isSame(keys, parentOf(keys, node), parent) && !includes(childrenOf(keys, parent), node)) {
     return undefined;
+  }
   for (const observer of observers) observer.removing?.(node, parent);
   return addChange(operation, parent);
 }

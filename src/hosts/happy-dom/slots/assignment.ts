@@ -2,9 +2,13 @@
 
 import type { WeakStore } from '../../../support/weak-map';
 import { fieldsOf } from '../internals';
-import { childrenOf, ELEMENT_NODE, forEachElement, isSame, localNameOf } from '../mutations/nodes';
 import {
+  childrenOf,
+  ELEMENT_NODE,
   findDescendant,
+  forEachElement,
+  isSame,
+  localNameOf,
   parentOf,
   rootOf,
   TEXT_NODE,

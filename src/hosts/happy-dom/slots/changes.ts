@@ -1,11 +1,21 @@
 // Keeps the indexes current, and signals each slot for which the Standard's "assign slottables" would.
 // Where one change touches several slots, they are signalled in Chromium's order.
-
 import { childrenOf, parentOf, shadowRootOf } from '../mutations/nodes';
 import { currentOperation } from '../mutations/operation';
-import { addToIndex, findSlot, hasSlottables } from './assignment';
-import { indexOf, isManual, isSlot, shadowTreeOf, slotNamed, slotNameOf } from './assignment';
-import { slotsIn, type Assignment, type Slot } from './assignment';
+import {
+  addToIndex,
+  findSlot,
+  hasSlottables,
+  indexOf,
+  isManual,
+  isSlot,
+  shadowTreeOf,
+  slotNamed,
+  slotNameOf,
+  slotsIn,
+  type Assignment,
+  type Slot,
+} from './assignment';
 
 export interface Slots extends Assignment {
   /** https://dom.spec.whatwg.org/#signal-a-slot-change */

@@ -6,8 +6,10 @@ import { publicTarget } from '../internals';
 import type { Scope } from '../mutations';
 import { ELEMENT_NODE, typeOf } from '../mutations/nodes';
 import { wrap } from '../mutations/wrap';
-import { findFlattenedSlottables, findSlottables, isSlottable } from './assignment';
 import {
+  findFlattenedSlottables,
+  findSlottables,
+  isSlottable,
   manuallyAssignedNodesOf,
   manualSlotOf,
   shadowTreeOf,
