@@ -95,7 +95,7 @@ export function catchUp(
 /** For our last turn in the engine's step: makes the calls that must come before its next. */
 export function endStep(delivery: Delivery, isInPassiveTurn: boolean): void {
   if (!delivery.calls.length) return;
-  const next = nearestGiven(delivery, Math.max(engineStep(delivery) + 1, 0), 1);
+  const next = nearestGiven(delivery, engineStep(delivery) + 1, 1);
   const end = next === NO_STEP ? Infinity : next;
   if (delivery.calls[0]!.step < end) catchUp(delivery, end, isInPassiveTurn);
 }

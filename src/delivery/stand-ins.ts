@@ -83,19 +83,20 @@ function addTurn(delivery: Delivery, node: EventTarget, capture: boolean, call?:
     call,
     callback: call ? inFrameOf(call.listener, callback) : callback,
   };
-  if (call) call.hasStandIn = true;
   delivery.turns.push(turn);
   const options = engineOptions(realm, { capture, passive });
   realm.host.own.addEventListener(node, type, turn.callback, options);
 }
 
-function addTurnIn(delivery: Delivery, step: number, call?: Call): void {
+/** Returns whether it could. */
+function addTurnIn(delivery: Delivery, step: number, call?: Call): boolean {
   const { type, isFired } = delivery;
   const node = nodeAt(delivery, step);
   const capture = isCapturing(delivery, step);
   const legacyType = isFired && legacyTypeOf(call ? call.listener.type : type);
   const wouldSilence = !!legacyType && !!findListener(node, legacyType, capture);
   if (!wouldSilence) addTurn(delivery, node, capture, call);
+  return !wouldSilence;
 }
 
 /** In the step before. If the engine has begun that, in the step after, to be safe. */
@@ -103,10 +104,13 @@ function addStandIn(delivery: Delivery, call: Call, now: number): void {
   const mayWait = hasOwnTurn(delivery, call);
   if (mayWait && delivery.realm.delivery.hasFixedGetters) return;
   const before = nearestGiven(delivery, call.step, -1);
-  if (before > now) return addTurnIn(delivery, before, call);
+  if (before > now) {
+    call.hasStandIn = addTurnIn(delivery, before, call);
+    return;
+  }
   const after = nearestGiven(delivery, call.step, 1);
-  const isOwnTurnNext = mayWait && after > now && nodeAt(delivery, after) === call.listener.target;
-  if (after > now && !isOwnTurnNext) addTurnIn(delivery, after, call);
+  if (after <= now || (mayWait && nodeAt(delivery, after) === call.listener.target)) return;
+  addTurnIn(delivery, after, call);
 }
 
 function precedesMissingStep(delivery: Delivery, step: number): boolean {
@@ -151,8 +155,7 @@ export function placeTurns(delivery: Delivery): void {
   for (const call of calls) if (!call.hasStandIn) addStandIn(delivery, call, now);
 
   const first = calls.length > 0 && calls[0]!;
-  const isLate = first && (!first.hasStandIn || nearestGiven(delivery, first.step, -1) <= now);
-  const lateStep = isLate ? nearestGiven(delivery, first.step, 1) : NO_STEP;
+  const lateStep = first && !first.hasStandIn ? nearestGiven(delivery, first.step, 1) : NO_STEP;
   for (let step = Math.max(now + 1, 0); step < 2 * path.length; step++) {
     const isNeeded = isGiven(delivery, step) && needsSentinel(delivery, step, step === lateStep);
     if (isNeeded) addTurnIn(delivery, step);

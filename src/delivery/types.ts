@@ -7,6 +7,7 @@ import type { Dispatch, Item, ViewRealm } from '../views/types';
 export interface Call {
   readonly listener: Listener;
   readonly step: number;
+  /** Whether it has one in the step before, and so in time. */
   hasStandIn: boolean;
 }
 

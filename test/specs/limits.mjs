@@ -39,6 +39,19 @@ const AT_WINDOW = [
   },
 ];
 
+/** Chromium before 71 gives a host no capture step, and one that has no parent has none before it. */
+const AT_DETACHED_HOST = [
+  {
+    reason: "a listener that is not passive waits, rather than share its root's passive turn",
+    spoils(_, expected, actual) {
+      const host = expected[0] && wordsOf(expected[0])[0];
+      const isFirstAtRoot = (line) => wordsOf(line)[0] === `${host}#` && isCapture(line);
+      const atRoot = actual.filter(isFirstAtRoot)[0];
+      return !!atRoot && isPassive(atRoot.listener) && isDetached(atRoot) && isCapture(expected[0]);
+    },
+  },
+];
+
 /** What PhantomJS makes impossible. One that no scenario needs any more fails the run. */
 const PHANTOM = [
   {
@@ -93,6 +106,11 @@ const CHROMIUM = [
 const isChromium = /^chromium/.test(setup.engine) && !setup.shady;
 /** The engines that have `window-capture-order` in its first form. */
 const mixesAtWindow = /^(chromium|qtwebkit)/.test(setup.engine);
+const mixesAtHosts = /^chromium(64|70)/.test(setup.engine);
 export const limits = isPhantom
   ? PHANTOM
-  : (isChromium ? CHROMIUM : []).concat(mixesAtWindow ? AT_WINDOW : []);
+  : [].concat(
+      isChromium ? CHROMIUM : [],
+      mixesAtWindow ? AT_WINDOW : [],
+      mixesAtHosts ? AT_DETACHED_HOST : [],
+    );
