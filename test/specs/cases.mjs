@@ -254,6 +254,12 @@ export const STANDARD = {
     listeners: ['p:capture:once:add=p', 'p:once:stopNow', 'body'],
     trace: ['p:capture:once:add=p', 'p:once:stopNow', 'end', 'p', 'body', 'end'],
   },
+  'an immediate stop at a root keeps the event from a listener that its host has added there': {
+    tree: 'h{}',
+    on: 'h#',
+    listeners: ['h:capture:add=h#', 'h#:stopNow'],
+    trace: ['h:capture:add=h#', 'h#:stopNow', 'end'],
+  },
   'a second dispatch goes by the related target that the first one left': {
     tree: 'g{h{r c}}',
     on: 'window',
