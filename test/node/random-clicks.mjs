@@ -18,12 +18,14 @@
 //   - A summary ignores slotted content if that has an interactive ancestor, even one around the host.
 //     Such a summary gets no slot.
 //
-// With `isFlattened`, they keep clear of what the engine beneath ShadyDOM decides by the flat tree before
-// any listener runs, or without an event. docs/old-engines.md lists each.
+// With `isFlattened`, they keep clear of what the engine beneath ShadyDOM decides by the flat tree, with
+// no event that could be cancelled. docs/old-engines.md lists each.
 //
 //   - Radio buttons of one name are a group across trees. Each tree has its own name.
 //   - A disabled fieldset disables the controls of other trees. It holds no host and no slot.
 //   - A node that no slot takes is not in the engine's tree. It is removed, and no slot is clicked.
+//   - A click that is stopped at once cannot be cancelled afterwards, and so reaches a link or a summary
+//     around its host even if it is not composed. Such a click is composed.
 import fc from 'fast-check';
 
 const { array, boolean, constantFrom, nat, oneof, record, sample } = fc;
@@ -182,9 +184,11 @@ export function runClicks(win, { tree, listeners, clicks }, isFlattened = false)
 
   for (const element of unrendered) element.remove();
   win.ShadyDOM?.flush();
+  const mayStop = listeners.some(({ calls }) => calls === 'stopImmediatePropagation');
   for (const { at, by } of clicks) {
     const target = clickable[at % clickable.length];
-    const init = { cancelable: true, bubbles: by !== 'neither', composed: by === 'composed' };
+    const composed = by === 'composed' || (isFlattened && mayStop && isInInteractiveHost(target));
+    const init = { cancelable: true, bubbles: by !== 'neither', composed };
     log.push(`${by} at ${name(target)}`);
     if (by === 'click()' || target.disabled) target.click();
     else log.push(`returns ${target.dispatchEvent(new win.MouseEvent('click', init))}`);
