@@ -184,10 +184,16 @@ export function runClicks(win, { tree, listeners, clicks }, isFlattened = false)
 
   for (const element of unrendered) element.remove();
   win.ShadyDOM?.flush();
+  // Not by `closest`, which goes through the flat tree.
+  const isUnderLink = (node) =>
+    !!node &&
+    (/^(a|summary)$/.test(node.localName) ||
+      isUnderLink(nodes.includes(node.host) ? node.host : node.parentNode));
   const mayStop = listeners.some(({ calls }) => calls === 'stopImmediatePropagation');
   for (const { at, by } of clicks) {
     const target = clickable[at % clickable.length];
-    const composed = by === 'composed' || (isFlattened && mayStop && isInInteractiveHost(target));
+    const composed =
+      by === 'composed' || (isFlattened && mayStop && isUnderLink(target.getRootNode().host));
     const init = { cancelable: true, bubbles: by !== 'neither', composed };
     log.push(`${by} at ${name(target)}`);
     if (by === 'click()' || target.disabled) target.click();
