@@ -6,7 +6,7 @@ import { contains, innermostActiveElement } from './helpers/nodes';
 import { nativeEventOf, type EventLike } from './helpers/read-event';
 import { takeSnapshot, type Snapshot } from './helpers/snapshot';
 import { innermostTarget, isInside } from './helpers/targets';
-import { ownerOf, pageOf, readerOf, readNode, retargetAny } from './hosts';
+import { pageOf, readerOf, readNode, retargetAny, sampleElement } from './hosts';
 import { setList } from './lists/set-related-targets';
 import { check, checkNode, checkTarget, checkTargetOrNull } from './support/arguments';
 import { attempt } from './support/objects';
@@ -73,9 +73,7 @@ export function closestTarget(event: EventLike, selector: string): Element | nul
   const native = nativeEventOf(event);
   check(typeof selector === 'string', 'selector', 'a string');
   const { target } = native;
-  const sample =
-    target && readNode<Element>((target as Window).document || ownerOf(target), 'documentElement');
-  return sample && closestOnPath(readerOf(target), native, event, selector, sample);
+  return target && closestOnPath(readerOf(target), native, event, selector, sampleElement(target));
 }
 
 /**

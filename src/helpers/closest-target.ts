@@ -3,20 +3,21 @@ import type { Reader } from './reader';
 import { traceRoute, visibleNodes } from './route';
 
 /** `sample` lends its method, as a form or a custom element may have a `matches` of its own. */
-export function closestOnPath(
+export const closestOnPath = (
   reader: Reader,
   event: Event,
   wrapper: EventLike,
   selector: string,
-  sample: Element,
-): Element | null {
-  const matches = sample.matches || sample.webkitMatchesSelector;
-  // A bad selector throws even if the path has no element. Some DOMs throw only once for each element.
-  matches.call(sample.cloneNode(), selector);
-  return readEvent(reader, event, (path) => {
+  sample: Partial<Element>,
+): Element | null =>
+  readEvent(reader, event, (path) => {
     const nodes = path.length
       ? path
       : visibleNodes(traceRoute(reader, event, event), event.target!);
+    const matches = sample.matches || sample.webkitMatchesSelector;
+    if (!matches) return null;
+    // A bad selector throws, whatever the path. Some DOMs throw only once for each element.
+    matches.call(sample.cloneNode!(), selector);
     for (const node of nodes) {
       if ((node as Node).nodeType === 1 && matches.call(node, selector)) return node as Element;
       // React listens far above the element that it names as the current target.
@@ -24,4 +25,3 @@ export function closestOnPath(
     }
     return null;
   });
-}

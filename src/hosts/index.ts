@@ -57,8 +57,13 @@ export function readNode<Value = Node>(node: EventTarget, name: string): Value |
 }
 
 /** The document of a node. For any other target it is the target itself. */
-export const ownerOf = (target: EventTarget): EventTarget =>
-  readNode(target, 'ownerDocument') || target;
+const ownerOf = (target: EventTarget): EventTarget => readNode(target, 'ownerDocument') || target;
+
+/** The root element of the target's document, or else the target: a template's document has none. */
+export function sampleElement(target: EventTarget): Partial<Element> {
+  const owner = ownerOf(target);
+  return readNode<Element>((owner as Window).document || owner, 'documentElement') || target;
+}
 
 const READER: Reader = {
   parentOf: (node) =>

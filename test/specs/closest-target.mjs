@@ -80,11 +80,19 @@ describe('closestTarget', () => {
     assert.isNull(closestTarget({ target: null }, '.it'));
   });
 
-  it("is not misled by an element's own matches", () => {
+  it("is not misled by an element's own members", () => {
     const nodes = markedPage('p(a)', ['p']);
     nodes.a.matches = ['a list of its own'];
+    nodes.a.document = 'report.pdf';
     const found = heardAt(nodes, doc, nodes.a, (event) => closestTarget(event, '.it'));
     assert.strictEqual(found, nodes.p);
+  });
+
+  it('works in a document that has no root element', () => {
+    const empty = doc.implementation.createHTMLDocument('');
+    empty.removeChild(empty.documentElement);
+    const target = empty.createElement('b');
+    assert.strictEqual(closestTarget({ target }, 'b'), target);
   });
 
   it("throws the engine's own error for a bad selector, whatever the path", () => {

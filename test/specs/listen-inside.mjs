@@ -155,6 +155,22 @@ describe('listenInside', () => {
     });
   });
 
+  it('hears each event in a form of components once', () => {
+    const { form, dom } = page('form');
+    dom.wrap(form).innerHTML = '<div></div>';
+    const inner = dom.append(
+      dom.attachShadow(dom.wrap(form).firstChild, 'open'),
+      dom.create('div'),
+    );
+    dom.flush();
+    let calls = 0;
+    afterTest(listenInside(form, 'ping', () => calls++));
+    [true, false].forEach((composed) =>
+      dom.wrap(inner).dispatchEvent(dom.makeEvent({ kind: 'plain', type: 'ping', composed })),
+    );
+    assert.equal(calls, 2);
+  });
+
   it('hears once what the ponyfill dispatches', () => {
     const { a, make, log } = listening('p(h{k{a}})', 'p');
     [true, false].forEach((composed) => library.dispatchEvent(a, make({ composed })));

@@ -33,15 +33,10 @@ export function slotIn(root: ShadowRoot | null, node: EventTarget): EventTarget 
 export const documentOf = (target: object): Document =>
   (target as Node).ownerDocument || (target as Win).document || target;
 
-/** Whether a copy of the polyfill has left its mark on the window, which a runner may stand in for. */
+/** Whether a copy of the polyfill has left its mark on the target's window. */
 function isRepaired(target: EventTarget): boolean {
-  const document = documentOf(target);
-  const windows = [
-    document.defaultView,
-    fieldOf<Win>(document, 'window'),
-    typeof window === 'object' && window,
-  ];
-  return windows.some((each) => !!each && Symbol.for(PRIVATE_TYPE) in each);
+  const view = documentOf(target).defaultView || attempt(() => window);
+  return !!view && Symbol.for(PRIVATE_TYPE) in view;
 }
 
 const READER: Reader = {

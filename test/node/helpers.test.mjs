@@ -1,8 +1,9 @@
-// The helpers only read: they make no node, add no listener and dispatch no event.
-/* global ShadowRetarget */
+// The helpers, where the specs cannot look: at the methods that they call, and beside React.
+/* global React, ReactDOM, ShadowRetarget */
 import chai from 'chai';
 import { Window } from 'happy-dom';
 import * as ponyfill from 'shadow-retarget/ponyfill';
+import { packagePath } from '../packages/index.js';
 import { UNINSTALLED, shadyDom, useBrowser } from './harness.mjs';
 
 const { assert } = chai;
@@ -55,5 +56,28 @@ describe('the helpers run no probe', () => {
 
   it('in happy-dom', () => {
     assert.deepEqual(callsMade(ponyfill, new Window()), EXPECTED);
+  });
+});
+
+describe("closestTarget, given React's own event", () => {
+  const browser = useBrowser('chromium');
+
+  it('looks into a component, and no further out than the handler', async () => {
+    const react = ['react', 'react-dom'].map(
+      (name) => `/${packagePath(`${name}/umd/${name}.production.min.js`)}`,
+    );
+    await browser.open([UNINSTALLED, ...react], '<main></main>');
+    const found = await browser.evaluate(() => {
+      let names;
+      const onClick = (event) =>
+        (names = ['a', 'p', 'nav'].map((name) => !!ShadowRetarget.closestTarget(event, name)));
+      const page = React.createElement('nav', {}, React.createElement('p', { onClick }));
+      ReactDOM.flushSync(() => ReactDOM.createRoot(document.querySelector('main')).render(page));
+      const root = document.querySelector('p').attachShadow({ mode: 'open' });
+      root.innerHTML = '<a><b></b></a>';
+      root.querySelector('b').click();
+      return names;
+    });
+    assert.deepEqual(found, [true, true, false]);
   });
 });
