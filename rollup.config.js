@@ -26,13 +26,24 @@ const withoutHappyDom = {
 };
 
 /**
- * Bundlers find this file by the `browser` field of package.json. The condition of that name would
- * not do, as test runners set it while they run in happy-dom.
+ * Bundlers for a browser take it by the `browser` field of the nearest package.json. The export condition
+ * of that name would not do, as test runners set it while they run in happy-dom.
  */
 const browserField = {
   name: 'browser-field',
-  generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'no-happy-dom.mjs', source: NO_HAPPY_DOM });
+  generateBundle(_, bundle) {
+    const name = 'no-happy-dom.mjs';
+    const replaced = bundle['hosts/index.mjs'].imports.filter((file) => file.includes('happy-dom'));
+    const browser = Object.fromEntries(replaced.map((file) => [`./${file}`, `./${name}`]));
+    const map = { version: 3, sources: [name], sourcesContent: [NO_HAPPY_DOM], mappings: '' };
+    const files = {
+      [name]: NO_HAPPY_DOM,
+      [`${name}.map`]: JSON.stringify(map),
+      'package.json': JSON.stringify({ browser, sideEffects: ['./index.mjs'] }, null, 2),
+    };
+    for (const [fileName, source] of Object.entries(files)) {
+      this.emitFile({ type: 'asset', fileName, source });
+    }
   },
 };
 

@@ -26,51 +26,40 @@ before(() => {
   });
 });
 
-describe('a bundle of every entry', () => {
+describe("a browser's bundle of every entry", () => {
   const input = `${home}/page.mjs`;
-  /** Each gives the files that it has read, for a browser or else for no target in particular. */
+  /** Each gives the files that it has read. */
   const bundlers = {
-    async esbuild(isForBrowser) {
-      const platform = isForBrowser ? 'browser' : 'neutral';
+    async esbuild() {
       const options = { entryPoints: [input], bundle: true, write: false, metafile: true };
-      return Object.keys((await esbuild.build({ ...options, platform })).metafile.inputs);
+      return Object.keys(
+        (await esbuild.build({ ...options, platform: 'browser' })).metafile.inputs,
+      );
     },
-    Rollup: async (browser) =>
-      (await rollup({ input, plugins: [nodeResolve({ browser })] })).watchFiles,
-    async webpack(isForBrowser) {
-      const stats = await promisify(webpack)({
-        mode: 'none',
-        entry: input,
-        target: isForBrowser ? 'web' : 'es2020',
-        output: { path: `${home}/built`, chunkFormat: 'array-push' },
-      });
+    Rollup: async () =>
+      (await rollup({ input, plugins: [nodeResolve({ browser: true })] })).watchFiles,
+    async webpack() {
+      const output = { path: `${home}/built` };
+      const stats = await promisify(webpack)({ mode: 'none', entry: input, target: 'web', output });
       assert.isFalse(stats.hasErrors(), stats.toString());
-      return [...stats.compilation.modules].map(({ resource }) => resource || '');
+      return [...stats.compilation.modules].map(({ resource }) => resource);
     },
-    async Vite(isForBrowser) {
-      const { output } = await vite.build({
-        root: home,
-        logLevel: 'error',
-        ...(!isForBrowser && { resolve: { mainFields: [] } }),
-        build: { write: false, minify: false, rollupOptions: { input } },
-      });
-      return output[0].moduleIds;
+    async Vite() {
+      const build = { write: false, minify: false, rollupOptions: { input } };
+      return (await vite.build({ root: home, logLevel: 'error', build })).output[0].moduleIds;
     },
   };
 
   for (const [name, filesOf] of Object.entries(bundlers)) {
-    it(`by ${name} has no happy-dom if it is for a browser, and one copy of the rest`, async () => {
-      const inFolder = (files, host) => files.filter((file) => file.includes(`/hosts/${host}/`));
-      const files = await filesOf(true);
-      assert.isNotEmpty(inFolder(files, 'shady-dom'));
-      assert.deepEqual(inFolder(files, 'happy-dom'), []);
-      assert.notMatch(files.join(), /dist\/cjs/);
-      assert.isNotEmpty(inFolder(await filesOf(false), 'happy-dom'), 'control');
+    it(`by ${name} has ShadyDOM but no happy-dom, and one copy of the rest`, async () => {
+      const files = (await filesOf()).join('\n');
+      assert.include(files, '/dist/esm/hosts/shady-dom/');
+      assert.notMatch(files, /\/hosts\/happy-dom\/|\/dist\/cjs\//);
     });
   }
 });
 
-/** The helper must know the slot, and the two entries the list, which takes their one state. */
+/** It uses three entries. The helper has to know happy-dom to find the slot. */
 const TEST = `test('is repaired', () => {
   const host = document.body.appendChild(document.createElement('p'));
   const inner = host.attachShadow({ mode: 'open' }).appendChild(document.createElement('slot'));

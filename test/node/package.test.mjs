@@ -82,12 +82,19 @@ describe('the package', () => {
   const TYPED = `import 'shadow-retarget';
     import { install, diagnose } from 'shadow-retarget/install';
     import { isNeeded } from 'shadow-retarget/needed';
-    import { retarget, setRelatedTargets } from 'shadow-retarget/ponyfill';
+    import { closestTarget, listenInside, retarget, setRelatedTargets } from 'shadow-retarget/ponyfill';
     export function main(window: Window & typeof globalThis & { seen?: string }) {
       const isWanted: boolean = isNeeded(window);
       const repairs: string[] = isWanted ? install(window).repairs : [];
       // @ts-expect-error: there is no such status
       diagnose(window).filter(({ status }) => status === 'fine');
+      const stop: () => void = listenInside(window.document, 'click', (click) => {
+        const link: HTMLAnchorElement | null = closestTarget(click, 'a');
+        return click.button + (closestTarget<HTMLInputElement>(click, '.field')?.value ?? link?.href ?? '');
+      }, { passive: true });
+      stop();
+      // @ts-expect-error: it always captures
+      listenInside(window.document, 'ping', () => {}, { capture: false })();
       ${DISPATCH}
       const list: readonly (EventTarget | null)[] = setRelatedTargets(new window.Event('x'), [host]).relatedTargets;
       return [window.seen, repairs.length > 0, retarget(inner, window) === list[0]].join();
@@ -140,7 +147,7 @@ describe('in Chromium 64', () => {
         "import 'shadow-retarget'; import { deepTarget } from 'shadow-retarget/ponyfill'; window.used = deepTarget;";
       writeFiles(home, { 'page.mjs': imports + DISPATCH_JS });
       const code = await bundle(`${home}/page.mjs`);
-      assert.notMatch(code, /activeElement|invocationTarget/);
+      assert.notMatch(code, /a Document or ShadowRoot|invocationTarget|an AbortSignal/);
       await browser.open([], `<script>${code}</script>`);
       assert.equal(await seen(), 'p');
     });
