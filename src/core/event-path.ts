@@ -16,6 +16,11 @@ export interface PathOptions {
   type?: string;
 }
 
+interface Reach {
+  type: string | undefined;
+  stopsAtHost: boolean;
+}
+
 /** The whole way up from a target, wherever the event may end. */
 interface Ascent<T> {
   path: PathItem<T>[];
@@ -51,13 +56,14 @@ function leaveShadowTree<T>(ascent: Ascent<T>, scope: Scope<T>, host: T): Scope<
 
 /**
  * https://dom.spec.whatwg.org/#get-the-parent, again and again. It goes to the very top, since even
- * a short path retargets against the trees around it.
+ * a short path retargets against the trees around it, unless it is to stop at the first host.
  */
-function getTheParents<T>(tree: Tree<T>, target: T, type: string | undefined): Ascent<T> {
+function getTheParents<T>(tree: Tree<T>, target: T, { type, stopsAtHost }: Reach): Ascent<T> {
   let scope = createScope<T>(target, null);
   const ascent: Ascent<T> = { path: [], targetScopes: [scope], slotScopes: [] };
   for (let node = target; ;) {
     appendToEventPath(ascent, node, scope);
+    if (stopsAtHost && ascent.targetScopes.length > 1) return ascent;
     const parent = tree.parentOf(node);
     const slot = parent && tree.slotOf(node, parent);
     const host = parent ? null : tree.hostOf(node);
@@ -97,7 +103,11 @@ export function eventPath<T>(
   original: View<T>,
   options: PathOptions,
 ): PathItem<T>[] {
-  const { path, targetScopes, slotScopes } = getTheParents(tree, original.target!, options.type);
+  const { target, relatedTargets, touchTargets } = original;
+  // Optimisation: with nothing to retarget, the trees around the end of the path do not matter.
+  const stopsAtHost = !options.composed && !relatedTargets.some(Boolean) && !touchTargets.length;
+  const reach = { type: options.type, stopsAtHost };
+  const { path, targetScopes, slotScopes } = getTheParents(tree, target!, reach);
   const first = path[0]!.scope;
   retargetScopes(tree, targetScopes.reverse().concat(slotScopes), original);
   if (!isDispatched(first, original)) return [];
