@@ -6,8 +6,6 @@ import { createElement, createText } from '../../support/create';
 import { weakMap } from '../../support/weak-map';
 import { hostOf, nodeReader, walkToParent } from './ancestry';
 
-export { findSlot };
-
 export interface DomTree extends Tree<EventTarget> {
   shadowRootOf(target: EventTarget): ShadowRoot | null;
   outermost(target: EventTarget): EventTarget;
