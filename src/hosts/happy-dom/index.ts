@@ -8,8 +8,6 @@ import { keysOf, ownWindow } from './internals';
 import { patchHappyDom } from './patch';
 import { happyRemedies } from './remedies';
 import { releaseFinishedWindows } from './share';
-import { happyTree } from './tree';
-import { seenWindow } from './windows';
 
 function adapt(window: Win): Adapter | undefined {
   const keys = keysOf(window.document);
@@ -33,14 +31,4 @@ function adapt(window: Win): Adapter | undefined {
   };
 }
 
-export const happyDom: Dom = {
-  adapt,
-  treeOf(document) {
-    const keys = keysOf(document);
-    if (!keys) return undefined;
-    const tree = happyTree(keys);
-    const { windowOf } = tree;
-    tree.windowOf = (root) => seenWindow(windowOf(root));
-    return tree;
-  },
-};
+export const happyDom: Dom = { adapt };
