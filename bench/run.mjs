@@ -8,6 +8,8 @@ import { createRequire } from 'node:module';
 import os from 'node:os';
 import { provideEngines } from '../test/engines/provide.js';
 import { providePackages } from '../test/packages/index.js';
+import { run as timeCustomElements } from './custom-elements.mjs';
+import { run as timeListenInside } from './listen-inside.mjs';
 import { buildReadableScript, printProfile } from './profile.mjs';
 import { browserStage, happyDomStage } from './stages.mjs';
 
@@ -41,6 +43,9 @@ const INSTALL_LIMIT = 2;
  * `fired` must use click; and a closed root, once seen, may change what the polyfill does for all.
  */
 const ALONE = ['fired', 'closed', 'page'];
+
+/** These choose their own stages, and print their own tables. */
+const OWN_TABLES = { 'custom elements': timeCustomElements, listenInside: timeListenInside };
 
 // The next seven run on the stage.
 
@@ -79,7 +84,7 @@ const exerciseInstall = (script) => Bench.exercise(Bench.prepareInstall('empty.h
 
 function parseArguments(args) {
   const allRows = Object.keys(ROWS);
-  const allWorkloads = [...new Set([...Object.keys({ ...ratios, ...growth }), 'page', 'install'])];
+  const allWorkloads = [...new Set([...Object.keys({ ...ratios, ...growth }), 'page', 'install', ...Object.keys(OWN_TABLES)])];
   const parts = args.filter((arg) => arg !== '--profile' && !allWorkloads.includes(arg));
   const unknown = parts.find((part) => !allRows.some((row) => row.includes(part)));
   if (unknown) {
@@ -166,15 +171,19 @@ const absent = provideEngines();
 providePackages();
 const script = isProfile ? await buildReadableScript() : 'dist/shadow-retarget.min.js';
 const results = [];
-for (const row of rows) {
+const staged = workloads.filter((name) => !(name in OWN_TABLES));
+for (const row of staged.length ? rows : []) {
   const setup = ROWS[row];
   if (absent.includes(setup.engine)) continue;
   const stage = await (setup.engine ? browserStage(setup, script) : happyDomStage());
   try {
-    if (isProfile) await profile(stage, workloads, row);
-    else results.push({ row, ...setup, ...(await measure(stage, workloads)) });
+    if (isProfile) await profile(stage, staged, row);
+    else results.push({ row, ...setup, ...(await measure(stage, staged)) });
   } finally {
     await stage.close();
   }
 }
-if (!isProfile) printTables(results, workloads);
+if (!isProfile) {
+  printTables(results, staged);
+  for (const name of workloads) await OWN_TABLES[name]?.();
+}
