@@ -84,7 +84,14 @@ const exerciseInstall = (script) => Bench.exercise(Bench.prepareInstall('empty.h
 
 function parseArguments(args) {
   const allRows = Object.keys(ROWS);
-  const allWorkloads = [...new Set([...Object.keys({ ...ratios, ...growth }), 'page', 'install', ...Object.keys(OWN_TABLES)])];
+  const allWorkloads = [
+    ...new Set([
+      ...Object.keys({ ...ratios, ...growth }),
+      'page',
+      'install',
+      ...Object.keys(OWN_TABLES),
+    ]),
+  ];
   const parts = args.filter((arg) => arg !== '--profile' && !allWorkloads.includes(arg));
   const unknown = parts.find((part) => !allRows.some((row) => row.includes(part)));
   if (unknown) {

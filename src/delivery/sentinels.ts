@@ -21,6 +21,7 @@ interface Sentinel {
   readonly callback: EventListener;
   calledIn: number;
   users: number;
+  isCheckDue: boolean;
   /** The document's element when it was placed. `document.open()` replaces that, and erases it. */
   placedUnder: Element | null | undefined;
   /** Ends one use of it. */
@@ -50,43 +51,46 @@ function takeTurn(sentinel: Sentinel, event: Event): void {
   if (isCapturing(dispatch, engineStep(dispatch))) endStep(dispatch, sentinel.passive);
 }
 
+function removeIfUnused(sentinel: Sentinel): void {
+  sentinel.isCheckDue = false;
+  if (sentinel.users > 0) return;
+  remove(sentinelsOf(sentinel.target), sentinel);
+  detach(sentinel);
+}
+
+function release(sentinel: Sentinel): void {
+  sentinel.users--;
+  if (sentinel.users > 0 || sentinel.isCheckDue) return;
+  // Optimisation: listeners come and go, and the next one may need it again.
+  sentinel.isCheckDue = true;
+  if (sentinel.realm.isInstalled) sentinel.realm.later(() => removeIfUnused(sentinel));
+  else removeIfUnused(sentinel);
+}
+
 function createSentinel(
   realm: Realm,
   target: EventTarget,
   type: string,
   passive: boolean,
 ): Sentinel {
-  const list = sentinels.get(keyOf(target)) || [];
-  let isCheckDue = false;
-  function removeIfUnused(): void {
-    isCheckDue = false;
-    if (sentinel.users > 0) return;
-    remove(list, sentinel);
-    detach(sentinel);
-  }
-  function release(): void {
-    sentinel.users--;
-    if (sentinel.users > 0 || isCheckDue) return;
-    // Optimisation: listeners come and go, and the next one may need it again.
-    isCheckDue = true;
-    if (realm.isInstalled) realm.later(removeIfUnused);
-    else removeIfUnused();
-  }
-  const callback = (event: Event): void => takeTurn(sentinel, event);
+  const wasInstalled = realm.isInstalled;
   const sentinel: Sentinel = {
     realm,
     target,
     type,
     capture: true,
     passive,
-    callback,
+    callback(event) {
+      // After uninstall, the event may be for another realm to begin.
+      if (realm.isInstalled || !wasInstalled) takeTurn(sentinel, event);
+    },
     calledIn: 0,
     users: 0,
+    isCheckDue: false,
     placedUnder: undefined,
-    release,
+    release: () => release(sentinel),
   };
-  sentinels.set(keyOf(target), list);
-  list.push(sentinel);
+  sentinels.set(keyOf(target), sentinelsOf(target).concat(sentinel));
   return sentinel;
 }
 
@@ -141,9 +145,9 @@ export function watchRoot(realm: Realm, listener: Listener): void {
   if (listener.removed || root === target || root === realm.host.window.document) return;
   // This also makes a closed root from before install known.
   realm.host.hostOf(root);
-  const release = watch(realm, root, quietType(type));
-  if (includes(onRemove, release)) release();
-  else onRemove.push(release);
+  const letGo = watch(realm, root, quietType(type));
+  if (includes(onRemove, letGo)) letGo();
+  else onRemove.push(letGo);
 }
 
 /** Places the sentinels of a capture listener whose step the engine may give too late. */

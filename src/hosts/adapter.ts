@@ -1,6 +1,5 @@
 // What each folder here gives to the list in `index.ts`.
 import type { Host, Win } from '../core/host';
-import type { Tree } from '../core/tree';
 import type { Realm } from '../delivery/types';
 import type { Patcher } from '../support/patches';
 
@@ -44,8 +43,6 @@ export interface Adapter {
 export interface Dom {
   /** Undefined unless the window is positively of this DOM. */
   adapt(window: Win): Adapter | undefined;
-  /** The tree of a document, if it is of this DOM and needs a reader of its own. */
-  treeOf?(document: Document): Tree<EventTarget> | undefined;
   /** For a DOM that can load after us. Given a type that is listened for, says whether it is doing so. */
   isArriving?(window: Win, type: unknown): boolean;
   /** Calls `restart` as soon as it has finished. */

@@ -4,7 +4,7 @@ import { ancestorsOf } from '../../core/ancestors';
 import { PRIVATE_TYPE, type Host } from '../../core/host';
 import type { Realm } from '../../delivery/types';
 import { toArray } from '../../support/arrays';
-import { getterOf } from '../../support/objects';
+import { attempt, getterOf } from '../../support/objects';
 import { weakMap } from '../../support/weak-map';
 import type { Dispatch } from '../../views/dispatch';
 import type { Installing } from '../adapter';
@@ -20,7 +20,8 @@ function isV0({ own, events }: Host, root: ShadowRoot): boolean {
     const hear = (): void => versions.set(root, 0);
     versions.set(root, 1);
     own.addEventListener(root.host, PRIVATE_TYPE, hear, false);
-    own.dispatchEvent(root, events.createPrivate());
+    // It may be a root of an emulation that has loaded since.
+    attempt(() => own.dispatchEvent(root, events.createPrivate()));
     own.removeEventListener(root.host, PRIVATE_TYPE, hear, false);
   }
   return versions.get(root) === 0;
