@@ -51,11 +51,9 @@ export function awaitUpgrades(page: Page, onUpgrade: (changed: Node) => void): U
       if (!waiting.has(name)) {
         waiting.set(name, new Set());
         // Older engines have no WeakRef.
-        whenDefined(
-          registry,
-          name,
-          attempt(() => new WeakRef(onDefined)) || { deref: () => onDefined },
-        );
+        const reference = attempt(() => new WeakRef(onDefined)) || { deref: () => onDefined };
+        // Were a minifier to inline it, its callbacks would hold on to all that is in scope here.
+        /* @__NOINLINE__ */ whenDefined(registry, name, reference);
       }
       waiting.get(name)!.add(node);
     },

@@ -109,7 +109,8 @@ async function findRetained() {
   references.undefined.deref().dispatchEvent(new Event('ping'));
   ['host', 'never stopped', 'stopped'].forEach((name) => references[name].deref().remove());
   for (let round = 0; round < 3; round++) {
-    await tick();
+    // The engine itself holds what it last drew until the next frame.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     await gc({ type: 'major', execution: 'async' });
   }
   return Object.keys(references).filter((name) => references[name].deref());
