@@ -9,8 +9,8 @@ export default {
     server: { deps: { external: [/\/tests\//] } },
     // Mocha's order. The tests' own clean-up counts on that of their fixtures coming first.
     sequence: { hooks: 'list' },
-    // A busy machine must not lose a test.
-    testTimeout: 15000,
+    // Some take eight seconds, and a busy machine must not fail them.
+    testTimeout: 40000,
     poolOptions: { vmThreads: { memoryLimit: '800MB' } },
     silent: true,
     dangerouslyIgnoreUnhandledErrors: true,
