@@ -18,7 +18,7 @@ export function hasRawParents(document: Document): boolean {
 }
 
 /** Reads happy-dom's own fields, which show closed trees too. */
-export function happyTree(keys: Keys, mayHaveRawParents = true): DomTree {
+export function happyTree(keys: Keys, mayHaveRawParents: boolean): DomTree {
   const tree: DomTree = {
     parentOf(target) {
       const parent = fieldsOf(target)[keys.parentNode] as EventTarget | null | undefined;
