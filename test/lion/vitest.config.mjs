@@ -10,7 +10,7 @@ export default {
     // Mocha's order. The tests' own clean-up counts on that of their fixtures coming first.
     sequence: { hooks: 'list' },
     // Some take eight seconds, and a busy machine must not fail them.
-    testTimeout: 40000,
+    testTimeout: 25000,
     poolOptions: { vmThreads: { memoryLimit: '800MB' } },
     silent: true,
     dangerouslyIgnoreUnhandledErrors: true,
