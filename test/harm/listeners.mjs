@@ -178,7 +178,10 @@ export const listeners = {
       const read = {};
       const options = {};
       ['capture', 'once', 'passive', 'signal'].forEach((name) =>
-        Object.defineProperty(options, name, { get: () => void (read[name] = true), enumerable: true }),
+        Object.defineProperty(options, name, {
+          get: () => void (read[name] = true),
+          enumerable: true,
+        }),
       );
       box.addEventListener('ping', () => {}, options);
       log(Object.keys(read).sort());
