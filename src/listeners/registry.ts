@@ -32,9 +32,10 @@ function checkForErasure(host: Host, target: EventTarget): ErasureCheck | undefi
   const { document } = window;
   if (target !== window && target !== document) return undefined;
   let root = document.documentElement;
-  let isThere = true;
+  let wasErased = false;
+  let hasAnswered = false;
   const answer = (): void => {
-    isThere = true;
+    hasAnswered = true;
   };
   own.addEventListener(target, PRIVATE_TYPE, answer, false);
   return {
@@ -42,10 +43,12 @@ function checkForErasure(host: Host, target: EventTarget): ErasureCheck | undefi
       // Optimisation: opening a document replaces its element.
       if (root !== document.documentElement) {
         root = document.documentElement;
-        isThere = false;
+        hasAnswered = false;
+        // A sentinel may hear this too and ask again, so the verdict must wait.
         own.dispatchEvent(target, events.createPrivate());
+        wasErased = !hasAnswered;
       }
-      return !isThere;
+      return wasErased;
     },
     end: () => own.removeEventListener(target, PRIVATE_TYPE, answer, false),
   };

@@ -5,7 +5,11 @@ import { isPhantom, library, page, setup, win } from './context.mjs';
 export function describeUntouched() {
   // A hook of the root runs before any test has used the library.
   let atStart;
-  before(() => (atStart = recordDescriptors(win)));
+  before(() => {
+    // jsdom leaves a note on the document when this is first read, as one spec does.
+    void win.document.implementation;
+    atStart = recordDescriptors(win);
+  });
 
   describe('after all this use of the ponyfill', () => {
     it('no prototype or global has changed', () => {

@@ -53,7 +53,7 @@ const READER: Reader = {
 
 /** Undefined unless the target is of happy-dom 15 or later. */
 export function happyReader(target: EventTarget | null): Reader | undefined {
-  const document = attempt(() => documentOf(target!));
+  const document = target && attempt(() => documentOf(target));
   const isKnown = document && fieldOf(document, 'listenerOptions') && fieldOf(document, 'window');
   return isKnown ? READER : undefined;
 }
