@@ -32,7 +32,9 @@ async function buildControls() {
     define: { globalThis: 'window' },
   });
   const language = fs.readFileSync(`${packagePath('core-js-bundle')}/minified.js`, 'utf8');
-  return `${language}\n;window.CONTROLS = ${JSON.stringify(CONTROLS)};${outputFiles[0].text}`;
+  const toggle = `Element.prototype.toggleAttribute = Element.prototype.toggleAttribute ||
+    function (name, isOn) { isOn ? this.setAttribute(name, '') : this.removeAttribute(name) }`;
+  return `${language}\n;${toggle};window.CONTROLS = ${JSON.stringify(CONTROLS)};${outputFiles[0].text}`;
 }
 
 /** `script` is the polyfill's file. */
