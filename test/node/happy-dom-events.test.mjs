@@ -1,12 +1,37 @@
 // Which events happy-dom fires for forms and labels, who hears them, and what they carry.
 import chai from 'chai';
 import { describeScenes, inWindow, stage } from './happy-dom-scenes.mjs';
-import { HAPPY_DOMS } from './happy-doms.mjs';
+import { EVERY_HAPPY_DOM, HAPPY_DOMS } from './happy-doms.mjs';
 
 const { assert } = chai;
 
 const FIELD = '<x-field id="x">x</x-field>';
 const clickLabel = ({ l, hear }) => (hear('click focus'), l.click());
+
+const setToNullAndBack = (name) => `(page) => {
+  const { log, win } = page;
+  const target = page.${name};
+  const handler = (target.onkeyup = () => void log.push('handler'));
+  for (const text of ['B', 'C']) target.addEventListener('keyup', () => log.push(text));
+  target.onkeyup = null;
+  target.onkeyup = handler;
+  target.dispatchEvent(new win.Event('keyup'));
+}`;
+const FOLLOWS = ['B', 'C', 'handler'];
+const asAction = (code) => new Function(`return ${code}`)();
+
+describeScenes(
+  'a handler in happy-dom that is set to null and back',
+  { kept: { "follows the window's listeners": ['', asAction(setToNullAndBack('win')), FOLLOWS] } },
+  EVERY_HAPPY_DOM,
+);
+describeScenes(
+  'the same, from version 17',
+  {
+    kept: { "follows an element's": ['<p id="p"></p>', asAction(setToNullAndBack('p')), FOLLOWS] },
+  },
+  Object.fromEntries(Object.entries(EVERY_HAPPY_DOM).filter(([name]) => !/\b1[56]\./.test(name))),
+);
 
 describeScenes('targets in happy-dom', {
   mended: {},

@@ -1,5 +1,6 @@
 // `on…` handlers: which of them happy-dom calls, and what their results mean.
 import { has, read } from '../../../support/objects';
+import { weakMap } from '../../../support/weak-map';
 import { fieldsOf, type Keys } from '../internals';
 import type { Repaired } from '../windows';
 
@@ -15,11 +16,54 @@ export function handlerNameOf(type: string): string {
   return names[type];
 }
 
+/** The getters that stand for a field while it holds a handler. */
+const watchedFields = /* @__PURE__ */ weakMap<object, boolean>();
+
 /** It calls no getter, since one would compile the attribute. */
 export function hasHandler(keys: Keys, target: EventTarget, type: string): boolean {
   const handlers = handlersOf(keys, target);
   if (handlers) return handlers.size > 0 && !!handlers.get('on' + String(type));
-  return !!Object.getOwnPropertyDescriptor(target, 'on' + String(type))?.value;
+  const field = Object.getOwnPropertyDescriptor(target, 'on' + String(type));
+  return !!(field?.get ? watchedFields.get(field.get) : field?.value);
+}
+
+type OnClear = (type: string) => void;
+
+function watchMap(handlers: Map<string, unknown>, onClear: OnClear): void {
+  if (has(handlers, 'set')) return;
+  const { set } = handlers;
+  function value(name: string, handler: unknown): Map<string, unknown> {
+    if (!handler) onClear(name.slice('on'.length));
+    return set.call(handlers, name, handler);
+  }
+  Object.defineProperty(handlers, 'set', { value, configurable: true, writable: true });
+}
+
+function watchField(target: EventTarget, type: string, onClear: OnClear): void {
+  const name = 'on' + type;
+  const field = Object.getOwnPropertyDescriptor(target, name)!;
+  if (!field.writable || !field.configurable) return;
+  const get = (): unknown => field.value;
+  function set(handler: unknown): void {
+    field.value = handler;
+    if (handler) return;
+    Object.defineProperty(target, name, field);
+    onClear(type);
+  }
+  watchedFields.set(get, true);
+  Object.defineProperty(target, name, { get, set });
+}
+
+/** Tells when a handler that the target has is set to null, and so loses its place. */
+export function watchHandler(
+  keys: Keys,
+  target: EventTarget,
+  type: string,
+  onClear: OnClear,
+): void {
+  const handlers = handlersOf(keys, target);
+  if (handlers) watchMap(handlers, onClear);
+  else if ((target as Window).document) watchField(target, type, onClear);
 }
 
 /** The target's handler, by happy-dom's rule of which targets have any. */

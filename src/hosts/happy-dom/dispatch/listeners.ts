@@ -2,7 +2,7 @@
 import type { Callback, Options } from '../../../core/host';
 import { flatten, flattenMore } from '../../../listeners/options';
 import { includes, last } from '../../../support/arrays';
-import { hasHandler } from './handlers';
+import { hasHandler, watchHandler } from './handlers';
 import { fieldsOf, type Keys, type Lists } from '../internals';
 
 export type Listen = (
@@ -74,12 +74,22 @@ export function removeFrom(list: List | undefined, callback: Callback): void {
   list!.options.splice(index, 1);
 }
 
+/** A handler that is set to null and back comes after the listeners that are there. */
+function keepPlaceOfHandler(keys: Keys, target: EventTarget, type: string): void {
+  watchHandler(keys, target, type, (cleared) => {
+    for (const options of listOf(keys, target, cleared, false)?.options || []) {
+      if (options.afterHandler) options.afterHandler = false;
+    }
+  });
+}
+
 /** https://dom.spec.whatwg.org/#add-an-event-listener */
 export const addListener: ListenSteps = (keys, original, target, type, callback, given) => {
   const { capture, once, passive, signal } = flattenMore(given);
   if (!callback || signal?.aborted) return;
   const before = signal && listOf(keys, target, type, capture)?.callbacks.length;
   const afterHandler = !capture && hasHandler(keys, target, type);
+  if (afterHandler) keepPlaceOfHandler(keys, target, type);
   original.call(target, type, callback, { capture, once, passive, afterHandler } as KeptOptions);
   const list = signal && listOf(keys, target, type, capture);
   if (!list || list.callbacks.length === before) return;
