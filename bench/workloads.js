@@ -105,6 +105,20 @@ this.Bench = (function () {
     };
   };
 
+  /** The window gains listeners of both kinds, while events of their type go on elsewhere. */
+  const windowListeners = (win, type) => {
+    const elsewhere = win.document.createElement('div');
+    const all = many(200);
+    return () => {
+      for (const listener of all) {
+        for (const capture of [true, false]) win.addEventListener(type, listener, capture);
+        elsewhere.dispatchEvent(new win.Event(type));
+      }
+      for (const listener of all)
+        for (const capture of [true, false]) win.removeEventListener(type, listener, capture);
+    };
+  };
+
   const ratios = {
     light: light(12),
     shadow4: shadow(4),
@@ -114,6 +128,7 @@ this.Bench = (function () {
     closed: corrected('closed'),
     'add/remove': addRemove(false),
     addCapture: addRemove(true),
+    'window listeners': windowListeners,
   };
   const growth = {
     depth: [light(50), light(500)],

@@ -93,10 +93,10 @@ export function findListener(
   callback?: unknown,
 ): Listener | undefined {
   for (const listener of listenersOf(target)) {
-    if (listener.type !== type || listener.capture !== capture) continue;
     // A library beneath us knows it by its wrapper, as zone.js does in `removeAllListeners`.
-    if (!callback || listener.callback === callback || listener.wrapper === callback)
-      return listener;
+    const isOfCallback =
+      !callback || listener.callback === callback || listener.wrapper === callback;
+    if (isOfCallback && listener.capture === capture && listener.type === type) return listener;
   }
   return undefined;
 }

@@ -146,6 +146,27 @@ function describeListeners({ place, browser, scripts, assertBoth }) {
     });
   }
 
+  // The benchmark `window listeners` has the time that this takes.
+  it("the engine's work grows no faster than the window's listeners, with events in between", () => {
+    const COUNT = `calls = 0;
+      for (const name of ['addEventListener', 'removeEventListener']) {
+        const original = EventTarget.prototype[name];
+        EventTarget.prototype[name] = function (...args) {
+          return calls++, original.apply(this, args);
+        };
+      }`;
+    function addAndDispatch() {
+      const { p } = InPage.page('p');
+      window.calls = 0;
+      for (let round = 0; round < 200; round++) {
+        for (const capture of [true, false]) window.addEventListener('ping', () => {}, capture);
+        p.dispatchEvent(InPage.ping());
+      }
+      return window.calls < 3 * 400;
+    }
+    return assertBoth(true, addAndDispatch, { first: [COUNT] });
+  });
+
   it('a listener that is added during an event with a related target is added once', () =>
     assertBoth(['f', 'removed'], () => {
       const { a, b, p, log, logs } = InPage.page('h{a b} p');
