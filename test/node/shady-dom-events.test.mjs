@@ -1,7 +1,7 @@
 // Events that ShadyDOM fires or relays, or that the engine fires into its flattened trees.
 /* global scene */
 import chai from 'chai';
-import { SHADY, describeScenes } from './with-and-without.mjs';
+import { SHADY, describeScenes, scrollOrStay } from './with-and-without.mjs';
 
 const { assert } = chai;
 
@@ -192,6 +192,30 @@ function attributes({ assertStandard }) {
   }
 }
 
+function wheels({ assertKept }) {
+  const tree = 'h{k{slot}(a)}';
+
+  for (const name of ['slot', 'k#']) {
+    it(`a wheel listener on ${name} does not silence mousewheel at the outer host`, () => {
+      function listen(nodes, name) {
+        nodes[name].addEventListener('wheel', () => {});
+        for (const capture of [true, false])
+          nodes.h.addEventListener('mousewheel', () => nodes.log.push(capture), capture);
+      }
+      const drive = ({ turnWheel }) => turnWheel('a');
+      return assertKept({ tree, listen, args: [name], drive }, [true, false]);
+    });
+
+    it(`a wheel listener on ${name} can keep the page from scrolling`, () => {
+      function listen(nodes, name) {
+        document.body.style.height = '5000px';
+        nodes[name].addEventListener('wheel', (event) => event.preventDefault());
+      }
+      return assertKept({ tree, listen, args: [name], drive: scrollOrStay(false) }, ['still']);
+    });
+  }
+}
+
 describeScenes(
   'events of ShadyDOM',
   (setup) => {
@@ -199,6 +223,7 @@ describeScenes(
     focusChanges(setup);
     formEvents(setup);
     attributes(setup);
+    wheels(setup);
   },
   [SHADY],
 );
