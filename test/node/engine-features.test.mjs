@@ -103,9 +103,6 @@ for (const { engine, shady } of SETUPS) {
       assert.deepEqual(await browser.evaluate(() => log), [true]);
     });
 
-    // ShadyDOM wraps each listener itself, and needs ours on the window.
-    if (shady) return;
-
     it("a mousewheel listener is not silenced by another target's wheel listener", async () => {
       function listen() {
         document.querySelector('div').addEventListener('wheel', () => log.push('div'), true);
@@ -126,6 +123,9 @@ for (const { engine, shady } of SETUPS) {
         'window',
       ]);
     });
+
+    // ShadyDOM alone wraps each listener in a function of the top frame, so it is no control here.
+    if (shady) return;
 
     it("a frame's listener reports its errors there, and ends with the frame", async () => {
       function listenFromFrame() {
