@@ -39,6 +39,7 @@ function callInSetting(listener: Listener, receiver: EventTarget, event: Event):
   }
 }
 
+/** Gives back whatever the page's callback returns, as a DOM may report a promise that is rejected. */
 export function call(listener: Listener, receiver: EventTarget, event: Event): unknown {
   if (listener.once) removeListener(listener);
   return (listener.zone || listener.passive ? callInSetting : callBack)(listener, receiver, event);
