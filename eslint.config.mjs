@@ -7,6 +7,7 @@ const ROOMS = [
   'install',
   'repairs',
   'hosts',
+  'html',
   'lists',
   'delivery',
   'listeners',

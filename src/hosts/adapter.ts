@@ -1,5 +1,5 @@
 // What each folder here gives to the list in `index.ts`.
-import type { Host, Win } from '../core/host';
+import type { Host, Methods, Win } from '../core/host';
 import type { Realm } from '../delivery/types';
 import type { Patcher } from '../support/patches';
 
@@ -16,22 +16,39 @@ export interface Installing {
   restart(): void;
 }
 
-/** What one DOM knows of a defect that lies in its own members. */
-export interface Remedy {
-  /** Whether the window has the defect. If this throws, only this repair stands down. */
-  probe(): boolean;
+/** What probes work with. */
+export interface Lab {
+  window: Win;
+  /** The engine's methods, past any emulation. */
+  engine: Methods;
+  /** Gives an element a shadow tree, and returns the one node in that. Missing if the DOM has none. */
+  shadowChild: ((host: Element, mode?: ShadowRootMode) => HTMLElement) | undefined;
+}
+
+/** How one defect is found and repaired, in any DOM or in one. */
+export interface Repair {
+  /** Whether the window has the defect. It throws if it cannot tell. */
+  probe(lab: Lab): boolean;
+  /** Sets the rules that repair it, for the polyfill and the ponyfill alike. */
+  configure?(realm: Realm, lab: Lab): void;
+  /** What only the polyfill does. */
+  patch?(installing: Installing): void;
   /** False where the DOM's internals are not what we know. The defect is then unrepairable. */
   canPatch?(): boolean;
-  patch(installing: Installing): void;
+  /** Whether the repair consists in replacing an event's getters. */
+  needsGetters?: boolean;
+  /** Whether this defect rules out another's repair, or its own. */
+  blocks?(other: Repair, host: Host): boolean;
 }
 
 /** By the name of the defect. */
-export type Remedies = Record<string, Remedy | undefined>;
+export type Repairs = Record<string, Repair | undefined>;
 
 /** One window of a DOM that we recognise. */
 export interface Adapter {
   host: Host;
-  remedies: Remedies;
+  /** For the defects that lie in this DOM's own members. */
+  repairs: Repairs;
   /** For the probes. It is missing if the DOM has no shadow trees. */
   attachShadow?(element: Element, mode: ShadowRootMode): ShadowRoot;
   /** Sets the rules that this DOM needs, whatever its defects. */

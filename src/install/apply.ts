@@ -3,7 +3,6 @@ import type { Win } from '../core/host';
 import { DOMS } from '../hosts';
 import type { Adapter, Installing } from '../hosts/adapter';
 import type { Realm } from '../delivery/types';
-import { includes } from '../support/arrays';
 import { attempt } from '../support/objects';
 import type { Patcher } from '../support/patches';
 import { checkBasics } from './basics';
@@ -39,10 +38,7 @@ function layPatches(request: Request, survey: Survey, adapter: Adapter, realm: R
   const onListen = watchForArrivals(request, realm);
   const installing = { patcher, realm, global, lists, onListen, restart };
   const isComplete = adapter.patch(installing);
-  for (const repair of survey.found) {
-    repair.patch?.(patcher, global, realm);
-    if (!includes(survey.blocked, repair)) adapter.remedies[repair.name]?.patch(installing);
-  }
+  survey.repairs!.forEach((repair) => repair.patch?.(installing));
   leaveMark(patcher, global, {
     installation,
     diagnose: () => report(survey),

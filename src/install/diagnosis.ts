@@ -1,5 +1,4 @@
-import { REPAIRS } from '../repairs';
-import type { Repair } from '../repairs/repair';
+import { DEFECTS } from '../repairs';
 import { includes } from '../support/arrays';
 import type { Survey } from './survey';
 
@@ -11,15 +10,11 @@ export interface Diagnosis {
   status: 'absent' | 'present' | 'repaired' | 'unrepairable';
 }
 
-function statusOf({ found, blocked, realm }: Survey, repair: Repair): Diagnosis['status'] {
-  if (!includes(found, repair)) return 'absent';
-  if (includes(blocked, repair)) return 'unrepairable';
+function statusOf({ found, blocked, realm }: Survey, name: string): Diagnosis['status'] {
+  if (!includes(found, name)) return 'absent';
+  if (includes(blocked, name)) return 'unrepairable';
   return realm?.isInstalled ? 'repaired' : 'present';
 }
 
 export const report = (survey: Survey): Diagnosis[] =>
-  REPAIRS.map((repair) => ({
-    name: repair.name,
-    description: repair.description,
-    status: statusOf(survey, repair),
-  }));
+  DEFECTS.map(({ name, description }) => ({ name, description, status: statusOf(survey, name) }));

@@ -1,8 +1,8 @@
 // Kept small: it is what every visitor downloads, so that most need nothing more.
 import type { Win } from '../core/host';
 import { PAGE_METHODS } from '../core/page-methods';
+import type { Lab } from '../hosts/adapter';
 import { capturesLateAtTarget, showsInnerTarget } from '../repairs/everyday-probes';
-import type { Lab } from '../repairs/lab';
 import { createElement } from '../support/create';
 import { isEmulated } from '../support/emulation';
 import { attempt } from '../support/objects';

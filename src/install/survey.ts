@@ -1,30 +1,31 @@
 // Finds out what DOM a window has, and which defects. It patches nothing.
 import type { Win } from '../core/host';
 import { adapt } from '../hosts';
-import type { Adapter, Remedy } from '../hosts/adapter';
+import type { Adapter, Lab, Repair } from '../hosts/adapter';
 import { createRealm } from '../delivery/realm';
 import type { Realm } from '../delivery/types';
-import { REPAIRS } from '../repairs';
-import type { Lab } from '../repairs/lab';
-import type { Repair } from '../repairs/repair';
-import { unknownShadowDom } from '../repairs/unknown-dom';
+import { DEFECTS } from '../repairs';
 import { createElement } from '../support/create';
 import { isEmulated } from '../support/emulation';
 import { attempt } from '../support/objects';
 import { weakMap } from '../support/weak-map';
 
 export interface Survey {
-  /** Both are missing if no host recognises the DOM, or a probe cannot tell. */
+  /** All three are missing if no host recognises the DOM, or a probe cannot tell. */
   adapter?: Adapter;
   realm?: Realm;
-  /** The defects that the window has. For an unknown DOM, all that it may have. */
-  found: Repair[];
+  /** Those that can be applied. */
+  repairs?: Repair[];
+  /** The names of the defects that the window has. For an unknown DOM, all that it may have. */
+  found: string[];
   /** Those of them that cannot be repaired here. */
-  blocked: Repair[];
+  blocked: string[];
 }
 
 /** By document, as a frame keeps its window object when it navigates. */
 const surveys = /* @__PURE__ */ weakMap<Document, Survey>();
+
+const nameOf = ({ name }: { name: string }): string => name;
 
 function createLab({ host, attachShadow }: Adapter): Lab {
   const { window, engine, emulation } = host;
@@ -36,34 +37,50 @@ function createLab({ host, attachShadow }: Adapter): Lab {
   return { window, engine, shadowChild: attachShadow && shadowChild };
 }
 
-function stateOf(remedy: Remedy | undefined): 'absent' | 'present' | 'unrepairable' {
-  const isPresent = remedy ? attempt(() => remedy.probe()) : false;
-  if (isPresent === false) return 'absent';
-  return isPresent && attempt(() => remedy!.canPatch?.() ?? true) ? 'present' : 'unrepairable';
+interface Finding {
+  name: string;
+  repair: Repair;
+  canPatch: boolean;
+}
+
+function findDefects(adapter: Adapter, lab: Lab): Finding[] {
+  const findings: Finding[] = [];
+  for (const { name, repair: general } of DEFECTS) {
+    const repair = general || adapter.repairs[name];
+    if (!repair) continue;
+    // Where a probe of events cannot tell, nothing is safe. One of a DOM's members fails alone.
+    const isPresent = general ? repair.probe(lab) : attempt(() => repair.probe(lab));
+    if (isPresent === false) continue;
+    const canPatch = !!isPresent && !!attempt(() => repair.canPatch?.() ?? true);
+    findings.push({ name, repair, canPatch });
+  }
+  return findings;
 }
 
 function probe(window: Win): Survey | undefined {
   const adapter = adapt(window);
   if (!adapter) return undefined;
   const lab = createLab(adapter);
-  const remedyStates = REPAIRS.map(({ name }) => stateOf(adapter.remedies[name]));
-  const found = REPAIRS.filter((repair, index) =>
-    repair.probe ? repair.probe(lab) : remedyStates[index] !== 'absent',
-  );
+  const findings = findDefects(adapter, lab);
   const realm = createRealm(adapter.host);
   adapter.configure(realm);
-  found.forEach((repair) => repair.configure?.(realm, lab));
-  const blocked = found.filter(
-    (repair) =>
-      remedyStates[REPAIRS.indexOf(repair)] === 'unrepairable' ||
-      found.some((other) => other.blocks?.(repair, realm.host)),
-  );
-  return { adapter, realm, found, blocked };
+  findings.forEach(({ repair }) => repair.configure?.(realm, lab));
+  const isBlocked = ({ repair, canPatch }: Finding): boolean =>
+    !canPatch || findings.some((other) => other.repair.blocks?.(repair, realm.host));
+  return {
+    adapter,
+    realm,
+    repairs: findings.filter((finding) => !isBlocked(finding)).map(({ repair }) => repair),
+    found: findings.map(nameOf),
+    blocked: findings.filter(isBlocked).map(nameOf),
+  };
 }
 
 export function unknownSurvey(window: Win): Survey {
   const mayBeEmulated = attempt(() => isEmulated(window)) !== false;
-  const found = REPAIRS.filter((repair) => repair !== unknownShadowDom || mayBeEmulated);
+  const found = DEFECTS.map(nameOf).filter(
+    (name) => name !== 'unknown-shadow-dom' || mayBeEmulated,
+  );
   return { found, blocked: found };
 }
 

@@ -2,10 +2,10 @@
 // one step. Chromium before 71 does the same at each host, after the inner target. So the capture
 // listeners there get stand-ins.
 import { isNode } from '../core/host';
+import type { Lab, Repair } from '../hosts/adapter';
 import { keepEnterAndLeaveInTree } from './enter-and-leave';
 import { capturesLateAtTarget } from './everyday-probes';
-import { capturesLate, element, type Lab } from './lab';
-import type { Repair } from './repair';
+import { capturesLate, element } from './lab';
 
 function capturesLateAtHost(lab: Lab): boolean {
   const host = element(lab);
@@ -13,8 +13,6 @@ function capturesLateAtHost(lab: Lab): boolean {
 }
 
 export const captureOrder: Repair = {
-  name: 'capture-order',
-  description: 'Capture listeners do not run first at a target.',
   probe: capturesLateAtTarget,
   configure(realm, lab) {
     const { views, listeners, delivery, host } = realm;

@@ -1,9 +1,9 @@
 // Chromium hides an open tree from its neighbours, if both are inside one closed tree.
 import { ancestorsOf } from '../core/ancestors';
+import type { Repair } from '../hosts/adapter';
 import { includes } from '../support/arrays';
 import type { Dispatch } from '../views/dispatch';
 import { child, element, plainEvent, seenAt } from './lab';
-import type { Repair } from './repair';
 
 const isSlot = (node: EventTarget): boolean => !!(node as Partial<HTMLSlotElement>).assignedNodes;
 
@@ -19,8 +19,6 @@ function passesSlotInClosedTree({ realm: { host }, origin, isFired }: Dispatch):
 }
 
 export const closedPath: Repair = {
-  name: 'closed-path',
-  description: 'composedPath() hides open trees inside a closed tree.',
   probe(lab) {
     if (!lab.shadowChild) return false;
     const inner = lab.shadowChild(element(lab), 'closed');

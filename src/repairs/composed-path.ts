@@ -1,9 +1,8 @@
+import type { Repair } from '../hosts/adapter';
 import { element, plainEvent, stoppedAt } from './lab';
-import { coverEverything, type Repair } from './repair';
+import { coverEverything } from './cover-everything';
 
 export const composedPath: Repair = {
-  name: 'composed-path',
-  description: 'composedPath() is missing, or is not cleared.',
   probe(lab) {
     const target = element(lab);
     const event = stoppedAt(lab, target, target, plainEvent(lab));

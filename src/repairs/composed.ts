@@ -1,11 +1,11 @@
 // Old WebKit has no `composed`. Its constructors are wrapped, or supplied, to carry the flag.
+import type { Repair } from '../hosts/adapter';
 import { read } from '../support/objects';
 import { assignable } from '../support/patches';
 import { weakMap } from '../support/weak-map';
 import type { Realm } from '../delivery/types';
 import { patchConstructors } from './constructors';
 import { plainEvent } from './lab';
-import type { Repair } from './repair';
 
 /** The flag of each event that a script has made or dispatched. */
 const flags = /* @__PURE__ */ weakMap<Event, boolean>();
@@ -23,8 +23,6 @@ function suppliedComposed({ host, views }: Realm, event: Event): boolean {
 }
 
 export const composed: Repair = {
-  name: 'composed',
-  description: 'composed is missing.',
   probe: (lab) => !plainEvent(lab).composed,
   configure(realm) {
     realm.views.composedOf = (event) => {
@@ -33,13 +31,13 @@ export const composed: Repair = {
       return !!(read(event, 'composed') ?? flags.get(event));
     };
   },
-  patch(patcher, window, realm) {
-    patcher.define(window.Event.prototype, 'composed', {
+  patch({ patcher, global, realm }) {
+    patcher.define(global.Event.prototype, 'composed', {
       get(this: Event) {
         return suppliedComposed(realm, this);
       },
       set: assignable('composed'),
     });
-    patchConstructors(patcher, window, (event, init) => flags.set(event, !!init?.composed));
+    patchConstructors(patcher, global, (event, init) => flags.set(event, !!init?.composed));
   },
 };

@@ -1,12 +1,10 @@
 // WebKit 538 visits only the target of a detached tree. The parents' listeners get stand-ins there.
 import { isNode } from '../core/host';
+import type { Repair } from '../hosts/adapter';
 import { last } from '../support/arrays';
 import { child, element, isHeardAt, plainEvent } from './lab';
-import type { Repair } from './repair';
 
 export const detachedPath: Repair = {
-  name: 'detached-path',
-  description: 'The path does not reach parents in a detached tree.',
   probe(lab) {
     const parent = element(lab);
     return !isHeardAt(lab, parent, child(lab, parent), plainEvent(lab));

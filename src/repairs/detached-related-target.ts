@@ -1,10 +1,8 @@
 // Firefox gets it wrong in detached trees, and in some nested ones.
+import type { Repair } from '../hosts/adapter';
 import { child, element, relatedEvent, seenAt } from './lab';
-import type { Repair } from './repair';
 
 export const detachedRelatedTarget: Repair = {
-  name: 'detached-related-target',
-  description: 'relatedTarget is not retargeted in a detached tree.',
   probe(lab) {
     if (!lab.shadowChild) return false;
     const host = element(lab);

@@ -1,6 +1,7 @@
 // The probes that `isNeeded` shares. They stand apart from their repairs, since a bundler that splits
 // code puts a shared file into the first download whole, with all that it imports.
-import { capturesLate, element, plainEvent, seenAt, type Lab } from './lab';
+import type { Lab } from '../hosts/adapter';
+import { capturesLate, element, plainEvent, seenAt } from './lab';
 
 export function capturesLateAtTarget(lab: Lab): boolean {
   const target = element(lab);

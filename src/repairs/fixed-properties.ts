@@ -1,10 +1,8 @@
 // WebKit 538 has an event's members on the event itself, where nothing can replace them.
+import type { Repair } from '../hosts/adapter';
 import { plainEvent } from './lab';
-import type { Repair } from './repair';
 
 export const fixedProperties: Repair = {
-  name: 'fixed-properties',
-  description: 'The properties of an event cannot be replaced.',
   probe: (lab) =>
     Object.getOwnPropertyDescriptor(plainEvent(lab), 'target')?.configurable === false,
   configure({ delivery }) {

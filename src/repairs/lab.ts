@@ -1,15 +1,8 @@
 // What probes work with. They change no tree of the page, and use a type that it never hears.
-import { PRIVATE_TYPE, type Methods, type Win } from '../core/host';
+import { PRIVATE_TYPE } from '../core/host';
+import type { Lab } from '../hosts/adapter';
 import { createElement } from '../support/create';
 import { attempt } from '../support/objects';
-
-export interface Lab {
-  window: Win;
-  /** The engine's methods, past any emulation. */
-  engine: Methods;
-  /** Gives an element a shadow tree, and returns the one node in that. Missing if the DOM has none. */
-  shadowChild: ((host: Element, mode?: ShadowRootMode) => HTMLElement) | undefined;
-}
 
 export const element = ({ window }: Lab, name?: string): HTMLElement =>
   createElement(window.document, name);

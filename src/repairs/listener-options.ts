@@ -1,10 +1,9 @@
 // Old WebKit takes any object for `true`. It gets a boolean, and the wrapper honours the rest.
+import type { Repair } from '../hosts/adapter';
 import { knownOptions } from '../listeners/options';
-import { coverEverything, type Repair } from './repair';
+import { coverEverything } from './cover-everything';
 
 export const listenerOptions: Repair = {
-  name: 'listener-options',
-  description: 'Listener options are read as true.',
   probe: (lab) => !knownOptions(lab).capture,
   configure: coverEverything,
 };

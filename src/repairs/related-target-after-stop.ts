@@ -1,9 +1,7 @@
+import type { Repair } from '../hosts/adapter';
 import { child, element, relatedEvent, stoppedAt } from './lab';
-import type { Repair } from './repair';
 
 export const relatedTargetAfterStop: Repair = {
-  name: 'related-target-after-stop',
-  description: 'relatedTarget is not retargeted after a stop.',
   probe(lab) {
     const host = element(lab);
     const inner = lab.shadowChild?.(host);

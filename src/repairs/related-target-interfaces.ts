@@ -1,7 +1,7 @@
 // Chromium retargets for mouse, pointer and focus events, but not for all that inherit from them.
 import type { Realm } from '../delivery/types';
-import { leaksRelatedTarget, type Lab } from './lab';
-import type { Repair } from './repair';
+import type { Lab, Repair } from '../hosts/adapter';
+import { leaksRelatedTarget } from './lab';
 
 const leaksOnly = (lab: Lab, name: 'WheelEvent' | 'DragEvent'): boolean => {
   const { document } = lab.window;
@@ -16,15 +16,11 @@ function followEventsWith({ views }: Realm, member: string): void {
 }
 
 export const wheelRelatedTarget: Repair = {
-  name: 'wheel-related-target',
-  description: 'relatedTarget is not retargeted on wheel events.',
   probe: (lab) => leaksOnly(lab, 'WheelEvent'),
   configure: (realm) => followEventsWith(realm, 'deltaMode'),
 };
 
 export const dragRelatedTarget: Repair = {
-  name: 'drag-related-target',
-  description: 'relatedTarget is not retargeted on drag events.',
   probe: (lab) => leaksOnly(lab, 'DragEvent'),
   configure: (realm) => followEventsWith(realm, 'dataTransfer'),
 };

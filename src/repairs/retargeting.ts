@@ -1,10 +1,9 @@
 // The engine knows nothing of the DOM's shadow trees, so every dispatch gets its path from us.
+import type { Repair } from '../hosts/adapter';
 import { showsInnerTarget } from './everyday-probes';
-import { coverEverything, type Repair } from './repair';
+import { coverEverything } from './cover-everything';
 
 export const retargeting: Repair = {
-  name: 'retargeting',
-  description: 'The path does not follow shadow trees.',
   probe: showsInnerTarget,
   configure(realm) {
     coverEverything(realm);

@@ -1,9 +1,7 @@
+import type { Repair } from '../hosts/adapter';
 import { element, isHeardAt, plainEvent, stoppedAt } from './lab';
-import type { Repair } from './repair';
 
 export const stopFlags: Repair = {
-  name: 'stop-flags',
-  description: 'A stop is not cleared after dispatch.',
   probe(lab) {
     const { document } = lab.window;
     const target = element(lab);

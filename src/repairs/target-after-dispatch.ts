@@ -1,15 +1,13 @@
 // Old engines clear the target in a detached tree. WebKit leaves it inside a shadow tree after a stop.
+import type { Repair } from '../hosts/adapter';
 import type { Dispatch } from '../views/dispatch';
 import { element, plainEvent, stoppedAt } from './lab';
-import type { Repair } from './repair';
 
 /** Optimisation: of the events that the engine fires, only those in detached trees are worth the check. */
 const mayEndWrongly = ({ isFired, origin, realm }: Dispatch): boolean =>
   !isFired || (realm.views.coversFiredEvents && (origin as Node).isConnected === false);
 
 export const targetAfterDispatch: Repair = {
-  name: 'target-after-dispatch',
-  description: 'target is wrong after dispatch.',
   probe(lab) {
     const host = element(lab);
     if (!stoppedAt(lab, host, host, plainEvent(lab)).target) return true;

@@ -1,11 +1,9 @@
 import { PRIVATE_TYPE } from '../core/host';
+import type { Repair } from '../hosts/adapter';
 import { attempt } from '../support/objects';
 import { element, seenAt } from './lab';
-import type { Repair } from './repair';
 
 export const touchTarget: Repair = {
-  name: 'touch-target',
-  description: 'Touch.target is not retargeted.',
   probe(lab) {
     const { window } = lab;
     const target = lab.shadowChild?.(element(lab));

@@ -1,9 +1,9 @@
 // At any target that is no node, Chromium still calls both kinds of listener in one step. WebKit has
 // two steps there, but does not look for a stop between them.
 import { isNode } from '../core/host';
+import type { Lab, Repair } from '../hosts/adapter';
 import { classNameOf } from '../support/objects';
-import { capturesLate, plainEvent, stoppedAt, withListener, type Lab } from './lab';
-import type { Repair } from './repair';
+import { capturesLate, plainEvent, stoppedAt, withListener } from './lab';
 
 /**
  * Two kinds of target keep the engine's order. A media query list has a second `removeListener`, which
@@ -19,8 +19,6 @@ const ignoresStop = (lab: Lab): boolean =>
   });
 
 export const windowCaptureOrder: Repair = {
-  name: 'window-capture-order',
-  description: 'Capture listeners do not run first at the window, or cannot stop the rest.',
   probe: (lab) => capturesLate(lab, lab.window, lab.window) || ignoresStop(lab),
   configure({ listeners, delivery }) {
     listeners.wrap.push(isOrdered);

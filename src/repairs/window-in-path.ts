@@ -1,9 +1,9 @@
 // WebKit ends the path at the document. The window's listeners get stand-ins there.
 import { isNode } from '../core/host';
+import type { Repair } from '../hosts/adapter';
 import { attempt } from '../support/objects';
 import type { Dispatch } from '../views/dispatch';
 import { isHeardAt, relatedEvent } from './lab';
-import type { Repair } from './repair';
 
 function isOwnRelatedTarget({ realm: { host }, event, origin }: Dispatch): boolean {
   const related = host.events.relatedTarget(event);
@@ -11,8 +11,6 @@ function isOwnRelatedTarget({ realm: { host }, event, origin }: Dispatch): boole
 }
 
 export const windowInPath: Repair = {
-  name: 'window-in-path',
-  description: 'The path does not reach the window if target is relatedTarget.',
   probe(lab) {
     const { window } = lab;
     const event = attempt(() => relatedEvent(lab, window.document));

@@ -1,10 +1,8 @@
 // Chromium 64 retargets for nodes only.
+import type { Repair } from '../hosts/adapter';
 import { leaksRelatedTarget } from './lab';
-import type { Repair } from './repair';
 
 export const windowRelatedTarget: Repair = {
-  name: 'window-related-target',
-  description: 'relatedTarget is not retargeted at the window.',
   probe(lab) {
     const { document } = lab.window;
     return (

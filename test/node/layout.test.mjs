@@ -73,16 +73,17 @@ describe('the layout', () => {
   it('takes a new defect as one file, and its entry in the list', () => {
     compileAfter('repair', (root) => {
       writeFiles(root, {
-        'repairs/sample.ts': `import type { Repair } from './repair';
+        'repairs/sample.ts': `import type { Repair } from '../hosts/adapter';
           export const sample: Repair = {
-            name: 'sample',
-            description: 'A sample.',
             probe: ({ window }) => 'sample' in window,
             configure: ({ views }) => void views.follow.push(({ type }) => type === 'sample'),
           };`,
       });
       edit(`${root}/repairs/index.ts`, (text) =>
-        `import { sample } from './sample';\n${text}`.replace(/\];\n$/, 'sample];'),
+        `import { sample } from './sample';\n${text}`.replace(
+          /\];\n$/,
+          "defect('sample', 'A sample.', sample)];",
+        ),
       );
     });
   });

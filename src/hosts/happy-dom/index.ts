@@ -6,7 +6,7 @@ import { holderOf } from './dispatch/originals';
 import { happyHost } from './host';
 import { keysOf, ownWindow } from './internals';
 import { patchHappyDom } from './patch';
-import { happyRemedies } from './remedies';
+import { happyRepairs } from './repairs';
 import { releaseFinishedWindows } from './share';
 
 function adapt(window: Win): Adapter | undefined {
@@ -16,7 +16,7 @@ function adapt(window: Win): Adapter | undefined {
   releaseFinishedWindows(holderOf(window), ownWindow(keys, window.document)!);
   return {
     host: happyHost(window, keys),
-    remedies: happyRemedies(window, keys),
+    repairs: happyRepairs(window, keys),
     attachShadow: (element, mode) => element.attachShadow({ mode }),
     configure(realm) {
       const { views, listeners, host } = realm;

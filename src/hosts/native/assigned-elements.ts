@@ -1,7 +1,7 @@
 // Chromium had slots before it had `assignedElements()`.
 import type { Win } from '../../core/host';
 import type { Patcher } from '../../support/patches';
-import type { Remedy } from '../adapter';
+import type { Repair } from '../adapter';
 
 export function supplyAssignedElements(patcher: Patcher, holder: object): void {
   patcher.method<HTMLSlotElement['assignedElements']>(
@@ -14,7 +14,7 @@ export function supplyAssignedElements(patcher: Patcher, holder: object): void {
   );
 }
 
-export const assignedElements = ({ HTMLSlotElement }: Win): Remedy => ({
+export const assignedElements = ({ HTMLSlotElement }: Win): Repair => ({
   probe: () => !!HTMLSlotElement && !HTMLSlotElement.prototype.assignedElements,
   patch: ({ patcher }) => supplyAssignedElements(patcher, HTMLSlotElement.prototype),
 });

@@ -6,7 +6,7 @@ import type { Adapter, Dom, Installing } from '../adapter';
 import { holdersOf } from './engine';
 import { configureNative, nativeHost, patchEvents } from './host';
 import { patchMethods } from './methods';
-import { nativeRemedies } from './remedies';
+import { nativeRepairs } from './repairs';
 import { hostOf } from './ancestry';
 import { leaveV0Alone, patchCreateShadowRoot } from './shadow-dom-v0';
 import { noteRoot } from './tree';
@@ -73,7 +73,7 @@ function adapt(window: Win): Adapter | undefined {
   const { attachShadow } = window.Element.prototype;
   return {
     host,
-    remedies: nativeRemedies(host),
+    repairs: nativeRepairs(host),
     attachShadow: attachShadow && ((element, mode) => attachShadow.call(element, { mode })),
     configure(realm) {
       configureNative(realm);

@@ -6,7 +6,7 @@ import { createElement, createEvent } from '../../support/create';
 import { getterOf } from '../../support/objects';
 import { createPatcher } from '../../support/patches';
 import { weakMap } from '../../support/weak-map';
-import type { Installing, Remedy } from '../adapter';
+import type { Installing, Repair } from '../adapter';
 import { listen, listenAtWindow } from './listen';
 
 /** A checkbox fires only in a document, so it gets one of its own. */
@@ -123,7 +123,7 @@ function patch(installing: Installing): void {
 const composesTyping = ({ window }: Host): boolean =>
   'composed' in window.Event.prototype && 'execCommand' in window.document;
 
-export const inputEvent = (host: Host): Remedy => ({
+export const inputEvent = (host: Host): Repair => ({
   probe: () => composesTyping(host) && !firesComposedInput(host),
   patch,
 });

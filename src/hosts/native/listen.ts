@@ -1,4 +1,4 @@
-// Listeners that the remedies have for themselves.
+// Listeners that the repairs have for themselves.
 import type { Host } from '../../core/host';
 import { keepSentinelsLast } from '../../delivery/sentinels';
 import type { Installing } from '../adapter';

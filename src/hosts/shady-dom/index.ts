@@ -21,7 +21,7 @@ function adapt(window: Win): Adapter | undefined {
   const host = shadyHost(window, shady);
   return {
     host,
-    remedies: {
+    repairs: {
       'default-actions': defaultActions(host),
       'input-event': inputEvent(host),
       'shadow-focus': delegatesFocus(host, shady),

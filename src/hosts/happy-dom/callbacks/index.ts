@@ -1,6 +1,6 @@
 // happy-dom calls a custom element's callbacks in the midst of an operation, and children first.
 import type { Win } from '../../../core/host';
-import type { Remedy } from '../../adapter';
+import type { Repair } from '../../adapter';
 import { ownWindow, type Keys } from '../internals';
 import { canObserve, observe, type TreeRepair } from '../mutations';
 import { nodeKeysOf } from '../mutations/nodes';
@@ -23,7 +23,7 @@ function repairOf(window: Win, commonKeys: Keys): TreeRepair & { calls: Calls } 
   };
 }
 
-export function callbacksRemedy(global: Win, keys: Keys): Remedy {
+export function callbacksRepair(global: Win, keys: Keys): Repair {
   const window = ownWindow(keys, global.document)!;
   return {
     probe: () => hasWrongOrder(window),

@@ -1,5 +1,5 @@
 import type { Win } from '../../../core/host';
-import type { Remedy } from '../../adapter';
+import type { Repair } from '../../adapter';
 import type { Keys } from '../internals';
 import { share } from '../share';
 import { focusKeysOf } from './internals';
@@ -7,7 +7,7 @@ import { patchFocusMembers } from './methods';
 import { hasFocusDefect, hasKnownFocus } from './probe';
 import { patchQueries } from './selectors';
 
-export const focusRemedy = ({ document }: Win, keys: Keys): Remedy => ({
+export const focusRepair = ({ document }: Win, keys: Keys): Repair => ({
   probe: () => hasFocusDefect(document),
   canPatch: () => hasKnownFocus(keys, document),
   patch({ patcher, realm }) {

@@ -3,7 +3,7 @@ import type { Win } from '../../../core/host';
 import { createElement } from '../../../support/create';
 import type { Patcher } from '../../../support/patches';
 import { weakMap } from '../../../support/weak-map';
-import type { Remedy } from '../../adapter';
+import type { Repair } from '../../adapter';
 import { ownWindow, type Keys } from '../internals';
 import { canObserve, observe, type Scope, type TreeRepair } from '../mutations';
 import { nodeKeysOf, shadowRootOf, withKeys } from '../mutations/nodes';
@@ -51,7 +51,7 @@ function repairOf(window: Win, commonKeys: Keys): TreeRepair<SlotObserver> & { k
   };
 }
 
-export function slotsRemedy(global: Win, keys: Keys): Remedy {
+export function slotsRepair(global: Win, keys: Keys): Repair {
   const window = ownWindow(keys, global.document)!;
   return {
     probe: () => firesAtOnce(window) || assignsWrongly(window),

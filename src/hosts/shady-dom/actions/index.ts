@@ -2,7 +2,7 @@
 import type { Host, Methods } from '../../../core/host';
 import { createElement } from '../../../support/create';
 import { ownerOf } from '../../../support/objects';
-import type { Installing, Remedy } from '../../adapter';
+import type { Installing, Repair } from '../../adapter';
 import { attachShadow } from '../internals';
 import { cancelledByUs, inOwnScope, overrule, overruleActions } from './overrule';
 import { withoutStrangers } from './perform';
@@ -54,7 +54,7 @@ function patch(installing: Installing): void {
   patchDispatch(installing);
 }
 
-export const defaultActions = ({ window: { document }, emulation }: Host): Remedy => ({
+export const defaultActions = ({ window: { document }, emulation }: Host): Repair => ({
   probe() {
     const host = createElement(document, 'form').appendChild(createElement(document));
     const input = createElement(document, 'input') as HTMLInputElement;

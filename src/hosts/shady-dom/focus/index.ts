@@ -2,7 +2,7 @@
 import type { Host } from '../../../core/host';
 import { createElement } from '../../../support/create';
 import { ownerOf } from '../../../support/objects';
-import type { Installing, Remedy } from '../../adapter';
+import type { Installing, Repair } from '../../adapter';
 import { attachShadow, NATIVE, type ShadyDom } from '../internals';
 import { patchCopies, rootPrototype } from '../prototypes';
 import { delegateFocus, delegatingHosts } from './delegate';
@@ -51,7 +51,7 @@ function patchFocus(installing: Installing): void {
   }
 }
 
-export const delegatesFocus = ({ window }: Host, shady: ShadyDom): Remedy => ({
+export const delegatesFocus = ({ window }: Host, shady: ShadyDom): Repair => ({
   probe: () => !attachShadow(createElement(window.document), 'open', true).delegatesFocus,
   patch(installing) {
     keepOption(installing, shady);

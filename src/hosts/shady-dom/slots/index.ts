@@ -1,7 +1,7 @@
 import type { Host } from '../../../core/host';
 import { createElement } from '../../../support/create';
 import { read } from '../../../support/objects';
-import type { Installing, Remedy } from '../../adapter';
+import type { Installing, Repair } from '../../adapter';
 import { attachShadow, SHADY, type ShadyDom } from '../internals';
 import { patchAssigned } from './assigned';
 import { patchSignals } from './signals';
@@ -16,7 +16,7 @@ function patchName({ patcher, global: { HTMLSlotElement } }: Installing): void {
   });
 }
 
-export const slots = ({ window: { document } }: Host, shady: ShadyDom): Remedy => ({
+export const slots = ({ window: { document } }: Host, shady: ShadyDom): Repair => ({
   probe() {
     const host = createElement(document);
     const slot = createElement(document, 'slot') as HTMLSlotElement;

@@ -1,9 +1,9 @@
 import type { Host } from '../../core/host';
-import type { Remedies } from '../adapter';
+import type { Repairs } from '../adapter';
 import { assignedElements } from './assigned-elements';
 import { inputEvent } from './input-event';
 
-export const nativeRemedies = (host: Host): Remedies => ({
+export const nativeRepairs = (host: Host): Repairs => ({
   slots: assignedElements(host.window),
   'input-event': inputEvent(host),
 });
