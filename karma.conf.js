@@ -1,4 +1,4 @@
-// Runs the specs on one setup of test/setups.js, named by SETUP. `npm test` runs them all.
+// Runs the specs on one setup of test/setups.js, named by SETUP. `npm run test:all` runs them all.
 const fs = require('node:fs');
 const { launch, STALLED } = require('./test/engines/launch');
 const { packagePath } = require('./test/packages');

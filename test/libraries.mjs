@@ -18,16 +18,15 @@ const ENTRIES = {
     .join(''),
 };
 
-export async function bundleLibraries(folder) {
-  for (const [globalName, contents] of Object.entries(ENTRIES)) {
-    const { outputFiles } = await build({
-      stdin: { contents, resolveDir: packagePath('..') },
-      bundle: true,
-      write: false,
-      target: 'chrome64',
-      globalName,
-      define: { globalThis: 'window' },
-    });
-    fs.writeFileSync(`${folder}/${globalName}.js`, outputFiles[0].text);
-  }
+fs.mkdirSync('.cache/test', { recursive: true });
+for (const [globalName, contents] of Object.entries(ENTRIES)) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: packagePath('..') },
+    bundle: true,
+    write: false,
+    target: 'chrome64',
+    globalName,
+    define: { globalThis: 'window' },
+  });
+  fs.writeFileSync(`.cache/test/${globalName}.js`, outputFiles[0].text);
 }

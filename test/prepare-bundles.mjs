@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import { rollup } from 'rollup';
 import ts from 'typescript';
-import { bundleLibraries } from './libraries.mjs';
 
 const OUT = '.cache/test';
 
@@ -23,4 +22,3 @@ await bundle('test/harm/record.mjs', 'harm-record.js', 'Harm');
 await bundle('test/harm/unknown-dom.mjs', 'unknown-dom.js');
 await bundle('test/model/uninstalled.mjs', 'uninstalled.js', 'ShadowRetarget');
 await bundle('test/model/in-page.mjs', 'in-page.js', 'InPage');
-await bundleLibraries(OUT);

@@ -1,4 +1,4 @@
-// Writes each set of random cases that some setup runs into .cache/test.
+// Writes into .cache/test the sets of random cases that the named setups run, or all of them.
 import fs from 'node:fs';
 import { unlessCurrent } from '../scripts/unless-current.js';
 import { generate } from './model/generate.mjs';
@@ -7,8 +7,9 @@ import setups from './setups.js';
 const OUT = '.cache/test';
 const seed = Number(process.env.SEED || 584);
 
-const wanted = Object.values(setups).flatMap(({ trees, events }) =>
-  events.map((kind) => `${trees}-${kind}`),
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(setups);
+const wanted = names.flatMap((name) =>
+  setups[name].events.map((kind) => `${setups[name].trees}-${kind}`),
 );
 const sets = [...new Set(wanted)];
 const fileOf = (set) => `${OUT}/${set}.js`;
@@ -22,6 +23,8 @@ function write(set) {
 
 fs.mkdirSync(OUT, { recursive: true });
 // The cases owe nothing to the source, so most runs can use those of the last.
-const files = ['test/model', 'test/prepare-cases.mjs', 'package-lock.json', ...sets.map(fileOf)];
-const settings = { seed, sets, varied: process.env.VARIED };
-unlessCurrent({ stamp: '.cache/cases-hash', files, settings }, () => sets.forEach(write));
+const settings = { seed, varied: process.env.VARIED };
+for (const set of sets) {
+  const files = ['test/model', 'test/prepare-cases.mjs', 'package-lock.json', fileOf(set)];
+  unlessCurrent({ stamp: `${OUT}/${set}.hash`, files, settings }, () => write(set));
+}

@@ -1,4 +1,10 @@
-// Runs everything, two jobs at a time. Arguments narrow it to the jobs whose names contain one.
+// Runs the tests, two jobs at a time. The first argument says which:
+//
+//   quick  lint, types, and the specs on a few setups
+//   rest   all the others, on the build that `quick` has made
+//   all    both
+//
+// Further arguments narrow it to the jobs whose names contain one.
 const { spawn } = require('node:child_process');
 const fs = require('node:fs');
 const { STALLED } = require('./engines/launch');
@@ -44,19 +50,7 @@ async function runAll(jobs) {
   return results;
 }
 
-async function main() {
-  const absent = provideEngines();
-  providePackages();
-  const wanted = process.argv.slice(2);
-  const isWanted = ({ name }) => !wanted.length || wanted.some((part) => name.includes(part));
-
-  const specJobs = Object.values(setups)
-    .filter(({ engine }) => !absent.includes(engine))
-    .map(({ name, dom, grep = '.' }) => ({
-      name,
-      command: dom ? `${MOCHA} --grep '${grep}' test/node-dom.js` : 'node_modules/.bin/karma start',
-      env: { SETUP: name },
-    }));
+function allJobs() {
   const nodeJobs = fs
     .readdirSync('test/node')
     .filter((file) => file.endsWith('.test.mjs'))
@@ -64,13 +58,35 @@ async function main() {
       name: file.replace('.test.mjs', ''),
       command: `${MOCHA} test/node/${file}`,
     }));
+  const specJobs = Object.values(setups).map(({ name, engine, dom, isQuick, grep = '.' }) => ({
+    name,
+    engine,
+    isQuick,
+    command: dom ? `${MOCHA} --grep '${grep}' test/node-dom.js` : 'node_modules/.bin/karma start',
+    env: { SETUP: name },
+  }));
+  return [{ name: 'lint', command: 'npm run lint', isQuick: true }, ...nodeJobs, ...specJobs];
+}
 
+async function main() {
+  const [part, ...wanted] = process.argv.slice(2);
+  const isInPart = ({ isQuick }) => part === 'all' || part === (isQuick ? 'quick' : 'rest');
+  const isWanted = ({ name }) => !wanted.length || wanted.some((word) => name.includes(word));
+  const jobs = allJobs().filter(isInPart).filter(isWanted);
+  if (!jobs.length) throw new Error(`No job of "${part}" has such a name. Try npm run test:all.`);
+
+  const isQuick = part === 'quick';
+  const absent = provideEngines(isQuick ? jobs.flatMap(({ engine }) => engine ?? []) : undefined);
+  if (!isQuick) providePackages();
+
+  const build = { name: 'build', command: 'npm run build && node test/prepare-bundles.mjs' };
+  const libraries = { name: 'libraries to test beside', command: 'node test/libraries.mjs' };
+  const names = jobs.flatMap(({ env }) => env?.SETUP ?? []).join(' ');
+  // The tests in node/ read sets of their own choice.
+  const cases = { name: 'cases', command: `node test/prepare-cases.mjs ${isQuick ? names : ''}` };
   const stages = [
-    [
-      { name: 'build', command: 'npm run build && node test/prepare-bundles.mjs' },
-      { name: 'cases', command: 'node test/prepare-cases.mjs' },
-    ],
-    [{ name: 'lint', command: 'npm run lint' }, ...nodeJobs, ...specJobs].filter(isWanted),
+    [...(part === 'rest' ? [] : [build]), cases, ...(isQuick ? [] : [libraries])],
+    jobs.filter(({ engine }) => !absent.includes(engine)),
   ];
   const results = [];
   const total = (key) => results.reduce((sum, result) => sum + result[key], 0);

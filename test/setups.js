@@ -23,13 +23,22 @@ const OLD_CHROMIUM = [
 ];
 const OLD_WEBKIT = [...OLD, 'composed-path', 'stop-flags', 'composed', 'listener-options'];
 
+const OLD_FIREFOX = [
+  'capture-order',
+  'detached-related-target',
+  'touch-target',
+  'window-capture-order',
+  'window-target',
+];
+const CHROMIUM_64 = [...OLD_CHROMIUM, 'window-related-target', 'input-event', 'slots'];
+
 const engines = {
-  chromium64: {
-    touches: true,
-    defects: [...OLD_CHROMIUM, 'window-related-target', 'input-event', 'slots'],
-  },
+  chromium56: { touches: true, defects: CHROMIUM_64 },
+  chromium64: { touches: true, defects: CHROMIUM_64 },
   chromium79: { touches: true, defects: OLD_CHROMIUM },
   chromium: { touches: true },
+  firefox68: { touches: true, defects: [...OLD_FIREFOX, 'input-event'] },
+  firefox78: { touches: true, defects: OLD_FIREFOX },
   firefox: { touches: true },
   webkitgtk: {},
   qtwebkit: { flat: true, defects: OLD_WEBKIT },
@@ -100,9 +109,13 @@ const setups = {
   ...otherVersions,
 };
 
+/** What `npm test` runs. */
+const QUICK = ['chromium', 'chromium64', 'chromium-shady', 'happy-dom', 'jsdom'];
+
 for (const [name, setup] of Object.entries(setups)) {
   const shape = setup.flat ? 'Flat' : 'Shadow';
   setup.name = name;
+  setup.isQuick = QUICK.includes(name);
   setup.trees = setup.ponyfill ? `ponyfill${shape}` : shape.toLowerCase();
   setup.events = ['standard', 'lists', 'clicks'];
   // The other setups change how a call reaches us, and not what becomes of it.

@@ -3,8 +3,6 @@ const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const { locate, sources } = require('./sources');
 
-const missing = () => Object.keys(sources).filter((name) => !locate(name));
-
 function installSystemPackages(packages) {
   const install = ['install', '-y', '-qq', '--no-install-recommends', ...packages];
   if (process.getuid?.() !== 0 || !fs.existsSync('/etc/debian_version')) {
@@ -17,8 +15,9 @@ function installSystemPackages(packages) {
 }
 
 /** Returns the names of the engines that could not be had. */
-function provideEngines() {
-  for (const source of Object.values(sources)) source.fetch?.();
+function provideEngines(names = Object.keys(sources)) {
+  const missing = () => names.filter((name) => !locate(name));
+  for (const name of names) sources[name].fetch?.();
   const packages = new Set(missing().flatMap((name) => sources[name].debian));
   if (packages.size) installSystemPackages([...packages]);
   return missing();
