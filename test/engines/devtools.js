@@ -1,4 +1,5 @@
 // Drives a page of Chromium, old or new, by the plain DevTools protocol.
+const net = require('node:net');
 const WebSocket = require('ws');
 const { launch } = require('./launch');
 
@@ -13,9 +14,21 @@ function debuggingPort(child) {
   });
 }
 
+function freePort() {
+  return new Promise((resolve) => {
+    const server = net.createServer().listen(0, '127.0.0.1', () => {
+      const { port } = server.address();
+      server.close(() => resolve(port));
+    });
+  });
+}
+
 async function pageSocket(port) {
-  for (let tries = 0; tries < 100; tries++) {
-    const targets = await (await fetch(`http://127.0.0.1:${port}/json/list`)).json();
+  for (let tries = 0; tries < 600; tries++) {
+    const targets = await fetch(`http://127.0.0.1:${port}/json/list`).then(
+      (response) => response.json(),
+      () => [],
+    );
     const page = targets.find(({ type }) => type === 'page');
     if (page) return new WebSocket(page.webSocketDebuggerUrl, { perMessageDeflate: false });
     await new Promise((resolve) => setTimeout(resolve, 100));
@@ -24,8 +37,9 @@ async function pageSocket(port) {
 }
 
 async function openBrowser(engine) {
-  const { child, stop } = launch(engine, 'about:blank');
-  const socket = await pageSocket(await debuggingPort(child));
+  const givenPort = engine === 'chromium56' ? await freePort() : undefined;
+  const { child, stop } = launch(engine, 'about:blank', givenPort);
+  const socket = await pageSocket(givenPort ?? (await debuggingPort(child)));
   await new Promise((resolve) => socket.once('open', resolve));
 
   const replies = new Map();

@@ -59,6 +59,7 @@ const FIREFOX_PREFERENCES = {
   'ui.prefersReducedMotion': 1,
   // The rest keep a new profile off the network.
   'app.normandy.enabled': false,
+  'app.update.disabledForTesting': true,
   'browser.aboutwelcome.enabled': false,
   'browser.safebrowsing.malware.enabled': false,
   'browser.safebrowsing.phishing.enabled': false,
@@ -70,18 +71,41 @@ const FIREFOX_PREFERENCES = {
   'network.proxy.type': 0,
 };
 
+function firefox(binary, url, profile) {
+  const lines = Object.entries(FIREFOX_PREFERENCES).map(
+    ([name, value]) => `user_pref("${name}", ${value});\n`,
+  );
+  fs.writeFileSync(path.join(profile, 'user.js'), lines.join(''));
+  return { command: [binary, '--headless', '--no-remote', '--profile', profile, url] };
+}
+
+/** Its sandbox does not know the system calls of today's C library. */
+const oldFirefox = (...args) => ({
+  ...firefox(...args),
+  env: { MOZ_DISABLE_CONTENT_SANDBOX: '1' },
+});
+
 const recipes = {
   chromium,
+  chromium56: (python, url, profile, debuggingPort) => ({
+    command: ['xvfb-run', '--auto-servernum', python, path.join(__dirname, 'qtwebengine.py'), url],
+    env: {
+      TMPDIR: profile,
+      XDG_CACHE_HOME: profile,
+      XDG_DATA_HOME: profile,
+      XDG_RUNTIME_DIR: profile,
+      QTWEBENGINE_CHROMIUM_FLAGS: '--disable-gpu --touch-events=enabled --js-flags=--expose-gc',
+      // As with old Firefox, and whoever the user is.
+      QTWEBENGINE_DISABLE_SANDBOX: '1',
+      ...(debuggingPort && { QTWEBENGINE_REMOTE_DEBUGGING: `127.0.0.1:${debuggingPort}` }),
+    },
+  }),
   chromium64: chromium,
   chromium70: chromium,
   chromium79: chromium,
-  firefox(binary, url, profile) {
-    const lines = Object.entries(FIREFOX_PREFERENCES).map(
-      ([name, value]) => `user_pref("${name}", ${value});\n`,
-    );
-    fs.writeFileSync(path.join(profile, 'user.js'), lines.join(''));
-    return { command: [binary, '--headless', '--no-remote', '--profile', profile, url] };
-  },
+  firefox,
+  firefox68: oldFirefox,
+  firefox78: oldFirefox,
   webkitgtk: (binary, url, profile) => ({
     command: ['xvfb-run', '--auto-servernum', binary, url],
     env: {
@@ -101,10 +125,13 @@ const recipes = {
   }),
 };
 
-/** Returns the child process, and a `stop` that ends it with all that it started. */
-function launch(engine, url) {
+/**
+ * Returns the child process, and a `stop` that ends it with all that it started. `debuggingPort` is
+ * for Chromium 56, which cannot choose its own.
+ */
+function launch(engine, url, debuggingPort) {
   const profile = fs.mkdtempSync(path.join(os.tmpdir(), `${engine}-`));
-  const { command, env } = recipes[engine](locate(engine), url, profile);
+  const { command, env } = recipes[engine](locate(engine), url, profile, debuggingPort);
   const child = spawn(command[0], command.slice(1), {
     detached: true,
     stdio: ['ignore', 'ignore', 'pipe'],

@@ -29,14 +29,26 @@ function readFromNpm({ spec, member, sha256 }, folder) {
   return member.endsWith('.br') ? brotliDecompressSync(bytes) : bytes;
 }
 
+function createFromCondaForge(prefix, ...args) {
+  const options = ['--quiet', '--yes', '--override-channels', '-c', 'conda-forge'];
+  execFileSync('micromamba', ['create', ...options, '--prefix', prefix, ...args]);
+}
+
 function readFromCondaForge({ spec, member, sha256 }, folder) {
   const prefix = path.join(folder, 'prefix');
   // The libraries that it needs are Debian's.
-  const options = ['--quiet', '--yes', '--no-deps', '--override-channels', '-c', 'conda-forge'];
-  execFileSync('micromamba', ['create', ...options, '--prefix', prefix, spec]);
+  createFromCondaForge(prefix, '--no-deps', spec);
   const file = path.join(prefix, member);
   assertHash(spec, file, sha256);
   return fs.readFileSync(file);
+}
+
+const isLinuxX64 = process.platform === 'linux' && process.arch === 'x64';
+
+function hasLibraries(file) {
+  const env = { ...process.env, LD_LIBRARY_PATH: path.dirname(file) };
+  const { status, stdout } = spawnSync('ldd', [file], { encoding: 'utf8', env });
+  return status === 0 && !stdout.includes('not found');
 }
 
 /**
@@ -47,12 +59,9 @@ function packed(name, { condaForge, npm, debian }) {
   const binary = path.join(CACHE, name);
   return {
     debian,
-    find() {
-      const { status, stdout } = spawnSync('ldd', [binary], { encoding: 'utf8' });
-      return status === 0 && !stdout.includes('not found') ? binary : undefined;
-    },
+    find: () => (hasLibraries(binary) ? binary : undefined),
     fetch() {
-      if (fs.existsSync(binary) || process.platform !== 'linux' || process.arch !== 'x64') return;
+      if (fs.existsSync(binary) || !isLinuxX64) return;
       fs.mkdirSync(CACHE, { recursive: true });
       const folder = fs.mkdtempSync(`${binary}-`);
       try {
@@ -69,16 +78,66 @@ function packed(name, { condaForge, npm, debian }) {
   };
 }
 
+/** A program with all its packages from conda-forge. Without micromamba it is not to be had. */
+function condaPrefix(name, { specs, program, debian = [], canRun = () => true }) {
+  const prefix = path.join(CACHE, name);
+  // A prefix cannot be moved into place, as its files name it.
+  const stamp = path.join(prefix, '.complete');
+  return {
+    get debian() {
+      return fs.existsSync(stamp) ? debian : [];
+    },
+    find: () => (fs.existsSync(stamp) && canRun(prefix) ? path.join(prefix, program) : undefined),
+    fetch() {
+      if (fs.existsSync(stamp) || !isLinuxX64 || !onPath('micromamba')) return;
+      fs.rmSync(prefix, { recursive: true, force: true });
+      createFromCondaForge(prefix, ...specs);
+      fs.writeFileSync(stamp, '');
+    },
+  };
+}
+
+const oldFirefox = (name, version) =>
+  condaPrefix(name, {
+    specs: [`firefox=${version}`],
+    program: 'bin/FirefoxApp/firefox',
+    debian: ['libdbus-glib-1-2', 'libgtk-3-0', 'libxt6', 'libx11-xcb1'],
+    canRun: (prefix) => hasLibraries(path.join(prefix, 'bin/FirefoxApp/libxul.so')),
+  });
+
+const hasXvfb = () => Boolean(onPath('xvfb-run') && onPath('xauth'));
+
 function findMiniBrowser() {
-  if (!onPath('xvfb-run') || !onPath('xauth')) return undefined;
+  if (!hasXvfb()) return undefined;
   return ['x86_64-linux-gnu', 'aarch64-linux-gnu']
     .flatMap((arch) => ['4.1', '4.0'].map((v) => `/usr/lib/${arch}/webkit2gtk-${v}/MiniBrowser`))
     .find((file) => fs.existsSync(file));
 }
 
 const OLD_CHROMIUM_NEEDS = ['libnss3', 'libexpat1', 'fontconfig', 'fonts-dejavu-core'];
+const QT_WEBENGINE_NEEDS = [
+  'libasound2',
+  'libegl1',
+  'libgl1',
+  'libgl1-mesa-dri',
+  'libxcomposite1',
+  'libxcursor1',
+  'libxdamage1',
+  'libxi6',
+  'libxrandr2',
+  'libxss1',
+  'libxtst6',
+];
 
 const sources = {
+  // Qt WebEngine 5.9 is Chromium 56.
+  chromium56: condaPrefix('chromium56', {
+    specs: ['qt=5.9.7', 'pyqt=5.9.2', 'python=3.7'],
+    program: 'bin/python',
+    debian: ['xvfb', 'xauth', ...QT_WEBENGINE_NEEDS, ...OLD_CHROMIUM_NEEDS],
+    canRun: (prefix) =>
+      hasXvfb() && succeeds(`${prefix}/bin/python`, '-c', 'import PyQt5.QtWebEngineWidgets'),
+  }),
   chromium64: packed('chromium64', {
     npm: {
       spec: 'chrome-aws-lambda@0.13.0',
@@ -123,6 +182,8 @@ const sources = {
       process.env.CHROME_BIN ||
       onPath('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'),
   },
+  firefox68: oldFirefox('firefox68', '68.12.0esr'),
+  firefox78: oldFirefox('firefox78', '78.15.0esr'),
   firefox: {
     debian: ['firefox-esr'],
     find: () => process.env.FIREFOX_BIN || onPath('firefox-esr', 'firefox'),

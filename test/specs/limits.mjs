@@ -105,8 +105,8 @@ const CHROMIUM = [
 
 const isChromium = /^chromium/.test(setup.engine) && !setup.shady;
 /** The engines that have `window-capture-order` in its first form. */
-const mixesAtWindow = /^(chromium|qtwebkit)/.test(setup.engine);
-const mixesAtHosts = /^chromium(64|70)/.test(setup.engine);
+const mixesAtWindow = /^(chromium|qtwebkit|firefox[67]8)/.test(setup.engine);
+const mixesAtHosts = /^chromium(56|64|70)/.test(setup.engine);
 export const limits = isPhantom
   ? PHANTOM
   : [].concat(

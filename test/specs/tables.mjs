@@ -58,10 +58,8 @@ describe('diagnose', () => {
 
   if (setup.defects) {
     it('finds the known defects of this engine', () => {
-      assert.sameMembers(
-        found().map(({ name }) => name),
-        setup.defects,
-      );
+      const names = found().map(({ name }) => name);
+      assert.sameMembers(names, setup.defects, names.join());
     });
   }
 
