@@ -22,10 +22,34 @@ const REQUIRED = [
   'window',
 ] as const;
 
-/** Versions 15 and 16 lack one or both. A symbol of our own then stands in. */
-const OPTIONAL = ['dispatching', 'propertyEventListeners'] as const;
+/** Older versions lack some of these. A symbol of our own then stands in. */
+const OPTIONAL = ['dispatching', 'elementIdMap', 'itemsByName', 'propertyEventListeners'] as const;
 
-export type Keys = Record<(typeof REQUIRED)[number] | (typeof OPTIONAL)[number], symbol>;
+/** The fields behind public members, which tests spy on and mock. If one is missing, its member serves. */
+const BEHIND_MEMBERS = [
+  'attributes',
+  'bubbles',
+  'checked',
+  'composed',
+  'defaultView',
+  'elementArray',
+  'host',
+  'indeterminate',
+  'isConnected',
+  'localName',
+  'mode',
+  'name',
+  'namespaceURI',
+  'nodeType',
+  'ownerDocument',
+  'ownerElement',
+  'slotAssignment',
+  'type',
+  'value',
+] as const;
+
+export type Keys = Record<(typeof REQUIRED)[number] | (typeof OPTIONAL)[number], symbol> &
+  Record<(typeof BEHIND_MEMBERS)[number], PropertyKey>;
 
 /** What a target has under `listeners` and `listenerOptions`: arrays by type, in step. */
 export type Lists<Value> = Record<'capturing' | 'bubbling', Map<string, Value[]>>;
@@ -90,7 +114,7 @@ function hasKnownNodes(keys: Keys, document: Document): boolean {
 
 function findKeys(document: Document): Keys | undefined {
   if (typeof Symbol !== 'function') return undefined;
-  const symbols: Record<string, symbol> = {};
+  const symbols: Record<string, PropertyKey | undefined> = {};
   function collect(sample: object): void {
     for (const key of Object.getOwnPropertySymbols(sample)) symbols[descriptionOf(key)] = key;
   }
@@ -100,6 +124,14 @@ function findKeys(document: Document): Keys | undefined {
   collect(createEvent(document, 'Event'));
   collect(behindProxy(createElement(document, 'form')));
   if (!REQUIRED.every((name) => symbols[name])) return undefined;
+  const input = createElement(document, 'input');
+  collect(input);
+  collect(read(input, symbols.attributes || 'attributes') as object);
+  collect(Object.getPrototypeOf(document).createAttribute.call(document, 'id'));
+  collect(createElement(document).attachShadow({ mode: 'open' }));
+  symbols.itemsByName ||= symbols.namedItems;
+  symbols.elementArray ||= 'children';
+  for (const name of BEHIND_MEMBERS) symbols[name] ||= name;
   for (const name of OPTIONAL) symbols[name] ||= Symbol(name);
   const keys = symbols as Keys;
   const isKnown = hasKnownNodes(keys, document) && hasKnownEvents(keys, ownWindow(keys, document)!);
@@ -109,6 +141,13 @@ function findKeys(document: Document): Keys | undefined {
 /** The happy-dom window that a target belongs to. A test runner's global object is not one. */
 export const ownWindow = (keys: Keys, target: EventTarget): Win | undefined =>
   fieldsOf(target)[keys.window] as Win | undefined;
+
+/** Not the member: `adoptNode` hides that for good, behind a value that soon goes stale. */
+export const documentOf = (keys: Keys, node: Node): Document =>
+  (fieldsOf(node)[keys.ownerDocument] || node) as Document;
+
+export const eventTypeOf = (keys: Keys, event: Event): string =>
+  fieldsOf(event)[keys.type] as string;
 
 /** The methods of a form or a select are called on the object behind its proxy. */
 export const publicTarget = (keys: Keys, target: EventTarget): EventTarget =>

@@ -1,15 +1,18 @@
 // All of happy-dom's windows share their prototypes, so each patch asks whose target it was called on.
 import { PRIVATE_TYPE, type Win } from '../../core/host';
 import type { Realm } from '../../delivery/types';
+import type { Markup } from '../../html/markup';
 import { find, remove } from '../../support/arrays';
 import { attempt } from '../../support/objects';
 import { weakMap } from '../../support/weak-map';
 import type { Installing } from '../adapter';
 import { ownWindow, type Keys } from './internals';
+import { happyMarkup } from './markup';
 import type { Originals } from './dispatch/originals';
 
 export interface Repaired {
   keys: Keys;
+  markup: Markup;
   realm: Realm;
   originals: Originals;
   /** happy-dom's own object, which has the listeners. */
@@ -33,7 +36,17 @@ export function addWindow(installing: Installing, keys: Keys, originals: Origina
     patcher.undo();
     restart();
   }
-  const repaired = { keys, realm, originals, window, global, currentEvent: undefined, renew };
+  const markup = happyMarkup(keys);
+  const repaired = {
+    keys,
+    markup,
+    realm,
+    originals,
+    window,
+    global,
+    currentEvent: undefined,
+    renew,
+  };
   byWindow.set(window, repaired);
   if (global !== window) lent.push(repaired);
   patcher.onUndo(() => {

@@ -1,7 +1,7 @@
 // Reads ShadyDOM's trees, and the flat one that the engine has.
 import type { Host } from '../../core/host';
+import { nameOf, type Markup } from '../../html/markup';
 import { read } from '../../support/objects';
-import type { TreeReader } from '../controls';
 import { SHADY } from './internals';
 
 const step = (node: Node, name: string): Node | null => read(node, SHADY + name) as Node | null;
@@ -30,9 +30,12 @@ export function descendantsOf(node: Node, found: Element[] = []): Element[] {
   return found;
 }
 
-export const SHADY_TREE: TreeReader = {
-  ancestorsOf: (node) => chain(parentOf(node), parentOf),
-  descendantsOf,
+export const SHADY_MARKUP: Markup = {
+  nameOf,
+  attributeOf: (element, name) => element.getAttribute(name),
+  parentOf,
+  childrenOf: (node) => childrenOf(node).filter((child) => child.nodeType === 1) as Element[],
+  isConnected: (node) => node.isConnected !== false,
 };
 
 /** The nodes that the engine takes an event to, from its target up. */

@@ -1,7 +1,9 @@
 // The steps of a checkbox or a radio button, before a click and after it.
-import { find, toArray } from '../../../support/arrays';
-import { firstOwnerOf } from '../../../support/objects';
-import { nameOf, rootOf } from '../controls';
+import { formOwner } from '../../../html/controls';
+import { findDescendant, hasAttribute, rootOf, type Markup } from '../../../html/markup';
+import { fieldsOf } from '../internals';
+import { typeOf } from '../markup';
+import type { Repaired } from '../windows';
 
 export interface Check {
   /** https://dom.spec.whatwg.org/#eventtarget-legacy-canceled-activation-behavior */
@@ -10,41 +12,46 @@ export interface Check {
   hasChanged: boolean;
 }
 
-export const isCheckable = (target: EventTarget): target is HTMLInputElement =>
-  nameOf(target) === 'input' && /^(checkbox|radio)$/.test((target as HTMLInputElement).type);
+export const isCheckable = (markup: Markup, target: EventTarget): target is HTMLInputElement =>
+  markup.nameOf(target) === 'input' && /^(checkbox|radio)$/.test(typeOf(markup, target as Element));
 
-function checkBox(input: HTMLInputElement): Check {
-  const { checked, indeterminate } = input;
-  setChecked(input, !checked);
-  input.indeterminate = false;
+const isChecked = ({ keys, markup }: Repaired, input: Element): boolean =>
+  !!(fieldsOf(input)[keys.checked] ?? hasAttribute(markup, input, 'checked'));
+
+function checkBox(repaired: Repaired, input: HTMLInputElement): Check {
+  const { keys, originals } = repaired;
+  const checked = isChecked(repaired, input);
+  const indeterminate = fieldsOf(input)[keys.indeterminate];
+  fieldsOf(input)[keys.indeterminate] = false;
+  originals.setChecked.call(input, !checked);
   function cancel(): void {
-    setChecked(input, checked);
-    input.indeterminate = indeterminate;
+    fieldsOf(input)[keys.indeterminate] = indeterminate;
+    originals.setChecked.call(input, checked);
   }
   return { cancel, hasChanged: true };
 }
 
 /** https://html.spec.whatwg.org/#radio-button-group */
-const isInGroup = (radio: HTMLInputElement, other: HTMLInputElement): boolean =>
-  other.type === 'radio' && !!other.name && other.name === radio.name && other.form === radio.form;
+function isInGroup(markup: Markup, radio: Element, other: Element): boolean {
+  const name = markup.nameOf(other) === 'input' && markup.attributeOf(other, 'name');
+  if (!name || name !== markup.attributeOf(radio, 'name')) return false;
+  return typeOf(markup, other) === 'radio' && formOwner(markup, other) === formOwner(markup, radio);
+}
 
-function checkRadio(input: HTMLInputElement): Check {
-  const wasChecked = input.checked;
-  const inputs = toArray(rootOf(input).querySelectorAll('input'));
-  const previous = find(inputs, (other) => other.checked && isInGroup(input, other));
-  setChecked(input, true);
+function checkRadio(repaired: Repaired, input: HTMLInputElement): Check {
+  const { markup, originals } = repaired;
+  const wasChecked = isChecked(repaired, input);
+  const isChosen = (other: Element): boolean =>
+    isInGroup(markup, input, other) && isChecked(repaired, other);
+  const previous = !wasChecked && findDescendant(markup, rootOf(markup, input), isChosen);
+  originals.setChecked.call(input, true);
   function cancel(): void {
-    setChecked(input, wasChecked);
-    if (!wasChecked && previous && isInGroup(input, previous)) setChecked(previous, true);
+    originals.setChecked.call(input, wasChecked);
+    if (previous && isInGroup(markup, input, previous)) originals.setChecked.call(previous, true);
   }
   return { cancel, hasChanged: !wasChecked };
 }
 
-/** Past the setter that React lays on each input: it ignores a change that came through that. */
-function setChecked(input: HTMLInputElement, checked: boolean): void {
-  Reflect.set(firstOwnerOf(input, 'checked')!, 'checked', checked, input);
-}
-
 /** https://dom.spec.whatwg.org/#eventtarget-legacy-pre-activation-behavior */
-export const check = (input: HTMLInputElement): Check =>
-  input.type === 'radio' ? checkRadio(input) : checkBox(input);
+export const check = (repaired: Repaired, input: HTMLInputElement): Check =>
+  (typeOf(repaired.markup, input) === 'radio' ? checkRadio : checkBox)(repaired, input);

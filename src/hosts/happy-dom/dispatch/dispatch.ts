@@ -11,15 +11,16 @@ import { beginActivation } from '../activation/activation';
 import { trusted } from '../events/members';
 import { viewWriter, type Show } from './fields';
 import { handlerNameOf, handlerOf } from './handlers';
-import { fieldsOf, type Keys } from '../internals';
+import { eventTypeOf, fieldsOf, type Keys } from '../internals';
 import { listAt, runListeners, type Visit } from './invoke';
+import { attributeOf } from '../markup';
 import type { Repaired } from '../windows';
 
 const isStopped = (keys: Keys, event: Event): boolean =>
   !!(fieldsOf(event)[keys.propagationStopped] || fieldsOf(event)[keys.immediatePropagationStopped]);
 
 function createVisit(repaired: Repaired, event: Event): Visit {
-  const { type } = event;
+  const type = eventTypeOf(repaired.keys, event);
   const handlerName = handlerNameOf(type);
   return { repaired, event, type, handlerName, node: repaired.global, isInShadowTree: false };
 }
@@ -48,7 +49,7 @@ function runPhases(repaired: Repaired, event: Event, path: Item[], show: Show): 
   }
 
   for (let index = path.length - 1; goesOn && index >= 0; index--) invoke(path[index]!, true);
-  const { bubbles } = event;
+  const bubbles = fieldsOf(event)[keys.bubbles];
   for (const item of path) if (goesOn && (bubbles || isAtTarget(item))) invoke(item, false);
 }
 
@@ -72,10 +73,11 @@ function runPath(repaired: Repaired, dispatch: Dispatch): boolean {
   }
 }
 
-function runAttribute({ originals }: Repaired, target: EventTarget, event: Event): void {
-  if (originals.runAttribute && (target as Element).hasAttribute?.('on' + event.type)) {
-    originals.runAttribute(target, event);
-  }
+function runAttribute(repaired: Repaired, target: EventTarget, { event, type }: Dispatch): void {
+  const { keys, originals } = repaired;
+  if (!originals.runAttribute || !fieldsOf(target)[keys.attributes]) return;
+  if (attributeOf(keys, target as Element, handlerNameOf(type)) === null) return;
+  originals.runAttribute(target, event);
 }
 
 export function dispatchEvent(repaired: Repaired, target: EventTarget, event: Event): boolean {
@@ -87,8 +89,8 @@ export function dispatchEvent(repaired: Repaired, target: EventTarget, event: Ev
   try {
     const end = last(dispatch.path!);
     if (end?.node === window) end.node = global;
-    endActivation = beginActivation(repaired, event, dispatch.path!, dispatchEvent);
-    if (runPath(repaired, dispatch)) runAttribute(repaired, target, event);
+    endActivation = beginActivation(repaired, dispatch, dispatchEvent);
+    if (runPath(repaired, dispatch)) runAttribute(repaired, target, dispatch);
   } finally {
     endDispatch(dispatch);
   }

@@ -4,7 +4,7 @@ import type { Win } from '../../../core/host';
 import { includes } from '../../../support/arrays';
 import { firstOwnerOf } from '../../../support/objects';
 import { createPatcher, type Patcher } from '../../../support/patches';
-import { fireClick } from '../activation/behaviours';
+import { fireClick } from '../activation/click';
 import { dispatchEvent, fireEvent } from './dispatch';
 import { publicTarget, type Keys } from '../internals';
 import { repairedFor } from '../windows';

@@ -4,7 +4,7 @@ import { has, prototypeOf } from '../../../support/objects';
 import type { Patcher } from '../../../support/patches';
 import { findDispatch } from '../../../views/dispatch';
 import { dispatchEvent, dispatchLoad } from './dispatch';
-import { fieldsOf, publicTarget, type Keys } from '../internals';
+import { eventTypeOf, fieldsOf, publicTarget, type Keys } from '../internals';
 import {
   addListener,
   eraseCaptureListeners,
@@ -12,6 +12,7 @@ import {
   type Listen,
   type ListenSteps,
 } from './listeners';
+import { attributeOf } from '../markup';
 import type { DispatchEvent } from './originals';
 import { repairedFor, type Repaired } from '../windows';
 
@@ -20,11 +21,13 @@ const isInOwnLoop = (keys: Keys, event: Event): boolean =>
   fieldsOf(event)[keys.eventPhase] !== NONE && !findDispatch(event);
 
 const isWindowLoad = ({ keys, window }: Repaired, target: EventTarget, event: Event): boolean =>
-  target === window && event.type === 'load' && fieldsOf(event)[keys.target] === window.document;
+  target === window &&
+  eventTypeOf(keys, event) === 'load' &&
+  fieldsOf(event)[keys.target] === window.document;
 
 /** The target's window, if the dispatch is ours to run. */
 function dispatcherOf(keys: Keys, target: EventTarget, event: Event): Repaired | undefined {
-  const repaired = repairedFor(keys, target, event?.type);
+  const repaired = repairedFor(keys, target, event && eventTypeOf(keys, event));
   if (!repaired || !(event instanceof repaired.originals.Event)) return undefined;
   return !isInOwnLoop(keys, event) || isWindowLoad(repaired, target, event) ? repaired : undefined;
 }
@@ -75,11 +78,15 @@ export const overridersOf = (window: Win): EventTarget[] =>
     .filter((prototype) => has(prototype, 'dispatchEvent'));
 
 /** Unlike browsers, happy-dom's buttons and inputs drop these. Tests of disabled buttons count on that. */
-const isClickAtDisabled = ({ originals }: Repaired, target: EventTarget, event: Event): boolean =>
-  event.type === 'click' &&
+const isClickAtDisabled = (
+  { keys, originals }: Repaired,
+  target: EventTarget,
+  event: Event,
+): boolean =>
+  eventTypeOf(keys, event) === 'click' &&
   event instanceof originals.MouseEvent &&
   originals.dropsClickAtDisabled &&
-  (target as HTMLButtonElement).disabled;
+  attributeOf(keys, target as Element, 'disabled') !== null;
 
 export function bypassOverride(keys: Keys, patcher: Patcher, prototype: EventTarget): void {
   const parent = prototypeOf(prototype) as EventTarget;

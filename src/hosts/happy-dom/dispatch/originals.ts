@@ -17,6 +17,8 @@ export interface Originals {
   MouseEvent: typeof MouseEvent;
   PointerEvent: typeof PointerEvent;
   dispatchEvent: DispatchEvent;
+  /** Past a spy, and the setter that React lays on each input: it ignores a change through that. */
+  setChecked(this: Element, checked: boolean): void;
   followLink: Steps | undefined;
   followArea: Steps | undefined;
   /** Up to version 16, this evaluates the `on…` attribute of an event's target. */
@@ -83,12 +85,14 @@ export function captureOriginals(keys: Keys, window: Win): Originals {
   const PointerEvent = classOfClicks(window);
   const disabledButton = createElement(window.document, 'button');
   disabledButton.setAttribute('disabled', '');
+  const inputs = firstOwnerOf(createElement(window.document, 'input'), 'checked')!;
   const originals: Originals = {
     Event: window.Event,
     FocusEvent: window.FocusEvent,
     MouseEvent: prototypeOf(PointerEvent) as typeof MouseEvent,
     PointerEvent,
     dispatchEvent: holderOf(window).dispatchEvent,
+    setChecked: Object.getOwnPropertyDescriptor(inputs, 'checked')!.set!,
     followLink: stepsOf(window.HTMLAnchorElement.prototype),
     followArea: stepsOf(window.HTMLAreaElement.prototype),
     runAttribute: stepsOf(window.Element.prototype),

@@ -1,18 +1,13 @@
 // What a click or Enter does once its listeners have run.
 import { ancestorsOf } from '../../../core/ancestors';
 import type { Host } from '../../../core/host';
-import { find, includes } from '../../../support/arrays';
-import { isInteractive, nameOf } from '../../controls';
-import { enginePath, parentOf, rootOf } from '../trees';
+import { activationOf, isSubmitType, type Action } from '../../../html/activation';
+import { nameOf } from '../../../html/markup';
+import { find } from '../../../support/arrays';
+import { enginePath, rootOf, SHADY_MARKUP } from '../trees';
 import { ENGINE, STANDARD, strangersIn, type Control, type Sight } from './sights';
 
-export interface Action {
-  /** The event that it fires. A link or a summary fires none, and just acts. */
-  type: 'click' | 'submit' | 'reset' | 'act';
-  target: HTMLElement;
-  /** The label or the button that causes it. */
-  source?: HTMLElement;
-}
+export type { Action };
 
 /** Either is missing if nothing would happen. */
 export interface Mistake {
@@ -20,35 +15,11 @@ export interface Mistake {
   right: Action | undefined;
 }
 
-const isSubmitButton = ({ type }: Control): boolean => type === 'submit' || type === 'image';
-
-const isLink = (node: Element): boolean =>
-  /^a(rea)?$/.test(nameOf(node)) && node.hasAttribute('href');
-
-const isSummary = (node: Element): boolean =>
-  nameOf(node) === 'summary' && nameOf(parentOf(node) || node) === 'details';
-
-/** https://dom.spec.whatwg.org/#eventtarget-activation-behavior. An element with nothing to do passes it on. */
-function activation(sight: Sight, path: EventTarget[]): Action | undefined {
-  let isInInteractive = false;
-  for (const source of path as (Control & HTMLLabelElement)[]) {
-    const name = nameOf(source);
-    if (name === 'label' && !isInInteractive) {
-      const target = sight.controlOf(source);
-      if (target && !includes(path, target)) return { type: 'click', target, source };
-    } else if (name === 'button' || name === 'input') {
-      if (/checkbox|radio|file|color/.test(source.type)) return undefined;
-      const type = isSubmitButton(source) ? 'submit' : source.type;
-      const target =
-        (type === 'submit' || type === 'reset') && !source.disabled && sight.formOf(source);
-      if (target) return { type, target, source };
-    } else if (isLink(source) || (isSummary(source) && !isInInteractive)) {
-      return { type: 'act', target: source };
-    }
-    isInInteractive ||= isInteractive(source);
-  }
-  return undefined;
-}
+/** An input that does something of its own with a click passes none on. */
+const activation = (sight: Sight, path: EventTarget[]): Action | undefined =>
+  /checkbox|radio|file|color/.test(nameOf(path[0]!) === 'input' ? (path[0] as Control).type : '')
+    ? undefined
+    : activationOf(SHADY_MARKUP, sight, path);
 
 const isField = (control: Control): boolean =>
   nameOf(control) === 'input' &&
@@ -59,7 +30,7 @@ function implicitSubmission(sight: Sight, control: Control): Action | undefined 
   const form = sight.formOf(control);
   if (!form) return undefined;
   const controls = sight.controlsOf(form);
-  const button = find(controls, isSubmitButton);
+  const button = find(controls, ({ type }) => isSubmitType(type));
   if (button) return button.disabled ? undefined : { type: 'click', target: button };
   const isOnlyField = isField(control) && controls.filter(isField).length === 1;
   return isOnlyField ? { type: 'submit', target: form } : undefined;

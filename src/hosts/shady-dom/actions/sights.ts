@@ -1,15 +1,15 @@
 // Which form a control has, and which control a label: to the engine, and by the Standard.
+import type { Controls } from '../../../html/activation';
+import { formOwner, labeledControl } from '../../../html/controls';
+import { nameOf } from '../../../html/markup';
 import { toArray } from '../../../support/arrays';
 import { read } from '../../../support/objects';
-import { formOwner, labeledControl, nameOf } from '../../controls';
 import { NATIVE } from '../internals';
-import { descendantsOf, rootOf, SHADY_TREE } from '../trees';
+import { descendantsOf, rootOf, SHADY_MARKUP } from '../trees';
 
 export type Control = HTMLInputElement;
 
-export interface Sight {
-  formOf(control: Control): HTMLFormElement | null;
-  controlOf(label: HTMLLabelElement): HTMLElement | null;
+export interface Sight extends Controls {
   /** In order. `elements` would leave out image buttons. */
   controlsOf(form: HTMLFormElement): Control[];
 }
@@ -22,6 +22,7 @@ const renderedControls = (node: Node): Control[] =>
   toArray(ask(node, 'querySelectorAll', 'button,input,output,select,textarea') as Control[]);
 
 export const ENGINE: Sight = {
+  typeOf: (control) => control.type,
   formOf: (control) => control.form,
   controlOf: (label) => label.control,
   controlsOf: (form) => renderedControls(form).filter((control) => control.form === form),
@@ -35,15 +36,16 @@ const isInTreeOf = (node: Node, other: Node | null): boolean =>
  * a library may serve the labels of custom elements that the engine does not know for controls.
  */
 export const STANDARD: Sight = {
+  typeOf: ENGINE.typeOf,
   formOf(control) {
     const { form } = control;
     const isRight = form ? isInTreeOf(control, form) : !control.hasAttribute('form');
-    return isRight ? form : formOwner(SHADY_TREE, control);
+    return isRight ? form : formOwner(SHADY_MARKUP, control);
   },
   controlOf(label) {
     const id = label.getAttribute('for');
     const found = id === null ? label.control : (ask(label, 'getElementById', id) as Node | null);
-    return !found || isInTreeOf(label, found) ? label.control : labeledControl(SHADY_TREE, label);
+    return !found || isInTreeOf(label, found) ? label.control : labeledControl(SHADY_MARKUP, label);
   },
   controlsOf: (form) =>
     (descendantsOf(rootOf(form)) as Control[]).filter(
