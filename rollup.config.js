@@ -13,15 +13,16 @@ const onwarn = (warning) => {
   throw new Error(warning.message);
 };
 
-/** What a browser gets in place of all that src/hosts/index.ts imports from the happy-dom folder. */
+/** What a browser gets in place of all that src/hosts/index.ts imports from the folders of test DOMs. */
 const NO_HAPPY_DOM = `export var happyDom = { adapt: function () {} };
+export var jsdom = happyDom;
 export function happyReader() {}
 export function fitToHappyDom() {}
 `;
 
 const withoutHappyDom = {
   name: 'without-happy-dom',
-  resolveId: (source) => (source.startsWith('./happy-dom') ? '\0absent' : null),
+  resolveId: (source) => (/^\.\/(happy-dom|jsdom)/.test(source) ? '\0absent' : null),
   load: (id) => (id === '\0absent' ? NO_HAPPY_DOM : null),
 };
 
@@ -33,7 +34,9 @@ const browserField = {
   name: 'browser-field',
   generateBundle(_, bundle) {
     const name = 'no-happy-dom.mjs';
-    const replaced = bundle['hosts/index.mjs'].imports.filter((file) => file.includes('happy-dom'));
+    const replaced = bundle['hosts/index.mjs'].imports.filter((file) =>
+      /happy-dom|jsdom/.test(file),
+    );
     const browser = Object.fromEntries(replaced.map((file) => [`./${file}`, `./${name}`]));
     const map = { version: 3, sources: [name], sourcesContent: [NO_HAPPY_DOM], mappings: '' };
     const files = {

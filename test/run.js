@@ -9,15 +9,17 @@ const { spawn } = require('node:child_process');
 const fs = require('node:fs');
 const { STALLED } = require('./engines/launch');
 const { provideEngines } = require('./engines/provide');
+const { locate } = require('./engines/sources');
 const { providePackages } = require('./packages');
 const setups = require('./setups');
 
 const MOCHA = 'node_modules/.bin/mocha --reporter dot --timeout 120000';
 
 function run(job, isRetry) {
-  const { name, command, env } = job;
+  const { name, command, env, node } = job;
   const started = Date.now();
-  const child = spawn(command, { shell: true, env: { ...process.env, NO_COLOR: '1', ...env } });
+  const line = node ? `'${locate(node)}' ${command}` : command;
+  const child = spawn(line, { shell: true, env: { ...process.env, NO_COLOR: '1', ...env } });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
   return new Promise((resolve) =>
@@ -61,6 +63,7 @@ function allJobs() {
   const specJobs = Object.values(setups).map(({ name, engine, dom, isQuick, grep = '.' }) => ({
     name,
     engine,
+    node: dom && engine,
     isQuick,
     command: dom ? `${MOCHA} --grep '${grep}' test/node-dom.js` : 'node_modules/.bin/karma start',
     env: { SETUP: name },

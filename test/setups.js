@@ -1,6 +1,7 @@
 // Every combination of engine and DOM that the specs in `specs/` run on.
 //
-//   engine    a key of `engines/sources.js`, or the `dom` to run in Node
+//   engine    a key of `engines/sources.js`. With a `dom`, it is the Node to run that in, if not this one
+//   dom       the package of a DOM to run in Node
 //   shady     settings for ShadyDOM, if it is to be loaded; with `shadyLast`, after us
 //   ponyfill  whether to install nothing, and test the ponyfill and the engine's own faults
 //   openOnly  whether to run just the random events, in open trees
@@ -20,6 +21,7 @@ const OLD_CHROMIUM = [
   'wheel-related-target',
   'window-target',
   'drag-related-target',
+  'shadow-focus',
 ];
 const OLD_WEBKIT = [...OLD, 'composed-path', 'stop-flags', 'composed', 'listener-options'];
 
@@ -29,6 +31,7 @@ const OLD_FIREFOX = [
   'touch-target',
   'window-capture-order',
   'window-target',
+  'shadow-focus',
 ];
 const CHROMIUM_64 = [...OLD_CHROMIUM, 'window-related-target', 'input-event', 'slots'];
 
@@ -55,7 +58,7 @@ const base = {
   'chromium-shady': { engine: 'chromium', touches: true, shady: FORCED, version: SHADY_VERSION },
   'qtwebkit-shady': { engine: 'qtwebkit', shady: {}, version: SHADY_VERSION },
   'happy-dom': { dom: 'happy-dom', touches: true, version: versionOf('happy-dom') },
-  jsdom: { dom: 'jsdom', defects: [], version: versionOf('jsdom') },
+  jsdom: { dom: 'jsdom', defects: ['shadow-focus'], version: versionOf('jsdom') },
 };
 
 /** Copies of a base setup, each on another version of its DOM. */
@@ -73,6 +76,7 @@ function onVersions(name, versions, settings) {
 const otherVersions = {
   ...onVersions('chromium-shady', ['1.3.3']),
   ...onVersions('happy-dom', ['15.11.7']),
+  ...onVersions('jsdom', ['31.3.0'], { engine: 'node24' }),
   ...onVersions('chromium-shady', ['2.2.4', '2.2.10', '2.4.4', '2.6.0'], { short: true }),
   ...onVersions('happy-dom', ['16.8.1', '17.6.3', '18.0.1', '19.0.2', '20.14.6'], { short: true }),
   ...onVersions('jsdom', ['16.7.0', '20.0.3', '27.4.0'], { short: true }),

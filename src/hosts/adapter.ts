@@ -60,6 +60,8 @@ export interface Adapter {
 export interface Dom {
   /** Undefined unless the window is positively of this DOM. */
   adapt(window: Win): Adapter | undefined;
+  /** Is told of the defects that an installation leaves, in a window that may be of another DOM. */
+  onStandDown?(window: Win, defects: string[]): void;
   /** For a DOM that can load after us. Given a type that is listened for, says whether it is doing so. */
   isArriving?(window: Win, type: unknown): boolean;
   /** Calls `restart` as soon as it has finished. */

@@ -9,6 +9,7 @@ import type { Adapter, Dom } from './adapter';
 import { happyDom } from './happy-dom';
 import { fitToHappyDom } from './happy-dom/page';
 import { happyReader } from './happy-dom/reader';
+import { jsdom } from './jsdom';
 import { nativeDom } from './native';
 import { hostOf, nodeReader, walkToParent } from './native/ancestry';
 import { listenBy, observeIn } from './native/attach';
@@ -20,7 +21,8 @@ import { shadyOriginal } from './shady-dom/reader';
 export const DOMS: Dom[] = [
   happyDom, // happy-dom 15 and later
   shadyDom, // ShadyDOM, on any engine
-  nativeDom, // browsers, and jsdom
+  jsdom, // jsdom 16 and later
+  nativeDom, // browsers
 ];
 
 /** What an emulation puts before the names of the getters that show its trees. */

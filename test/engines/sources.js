@@ -188,6 +188,8 @@ const sources = {
     debian: ['firefox-esr'],
     find: () => process.env.FIREFOX_BIN || onPath('firefox-esr', 'firefox'),
   },
+  // jsdom 31 does not load on Node 20.
+  node24: condaPrefix('node24', { specs: ['nodejs=24'], program: 'bin/node' }),
   webkitgtk: { debian: ['webkit2gtk-driver', 'xvfb', 'xauth'], find: findMiniBrowser },
   qtwebkit: {
     debian: ['python3-pyqt5.qtwebkit'],

@@ -26,10 +26,12 @@ describe('with no window', () => {
 });
 
 describe('jsdom', () => {
-  it('needs no repair, and without lists is not touched at all', () => {
+  it('is as it was after uninstall', () => {
     const { window } = new JSDOM();
     const before = recordDescriptors(window);
-    assert.deepEqual(install(window, { relatedTargets: false }).repairs, []);
+    const { repairs, uninstall } = install(window, { relatedTargets: false });
+    assert.include(repairs, 'shadow-focus');
+    uninstall();
     assert.deepEqual(changedSince(window, before), []);
   });
 });

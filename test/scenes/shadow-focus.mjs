@@ -1,7 +1,36 @@
 // Scenes of hosts that delegate their focus. stage.mjs has the format.
 const hear = 'focus blur';
 const focus = (name) => (page) => page.wrap(page[name]).focus();
+const blur = (name) => (page) => page.wrap(page[name]).blur();
 const logFocused = ({ log, focused }) => log('in', focused());
+
+/** Sends the focus back to the button, from a capture listener. */
+const trap = (name, type) => (page) => {
+  function sendBack(event) {
+    if (event.target === page.button) return;
+    event.stopPropagation();
+    page.log('trapped');
+    focus('button')(page);
+  }
+  page.listen(page[name], type, sendBack, true);
+};
+
+function logMoves({ listen, log, win }) {
+  const note = ({ type, target, relatedTarget }) => target !== win && log(type, relatedTarget);
+  ['blur', 'focus'].forEach((type) => listen(win, type, note, true));
+}
+
+const afterRemoval = (tree, removed) => ({
+  tree: `${tree} input2`,
+  steps: [
+    focus('input1'),
+    (page) => page.wrap(page.wrap(page[removed]).parentNode).removeChild(page[removed]),
+    logFocused,
+    logMoves,
+    focus('input2'),
+  ],
+  log: ['in body', 'focus null'],
+});
 
 const byScript = {
   'focus() goes to the first element inside that can take it': {
@@ -21,6 +50,91 @@ const byScript = {
     steps: [focus('h'), logFocused],
     log: ['in input2'],
   },
+  'it goes to a field of its own tree before one that is slotted': {
+    tree: 'h{slot input1}(input2) k{slot}(input3)',
+    delegating: 'h k',
+    steps: [focus('k'), logFocused, focus('h'), logFocused],
+    log: ['in body', 'in input1'],
+  },
+  'it goes by tree order, whatever the tabindex': {
+    tree: 'h{p input} k{input1 input2}',
+    delegating: 'h k',
+    attributes: { p: 'tabindex=-1', input1: 'tabindex=2', input2: 'tabindex=1' },
+    steps: [focus('h'), logFocused, focus('k'), logFocused],
+    log: ['in p', 'in input1'],
+  },
+  'it passes what is not rendered, or is disabled in spite of a tabindex': {
+    tree: 'h{input1 p(input2) input3 input4 m{}(input5) slot(input6) input7}(a)',
+    attributes: {
+      input1: 'hidden',
+      p: 'hidden',
+      input3: 'style=visibility:hidden',
+      input4: 'disabled tabindex=0',
+    },
+    steps: [({ p }) => (p.style.display = 'none'), focus('h'), logFocused],
+    log: ['in input7'],
+  },
+  'it enters closed trees, and blur() leaves them': {
+    tree: 'h[k[input]]',
+    delegating: 'h k',
+    steps: [focus('h'), logFocused, blur('h'), logFocused],
+    log: ['in h', 'in body'],
+  },
+  'blur() on the host takes the focus from inside, but not from its own child': {
+    tree: 'h{p button slot}(input)',
+    steps: [
+      ...[focus('h'), logFocused, blur('h'), logFocused],
+      ...[focus('input'), blur('h'), logFocused],
+    ],
+    log: ['in button', 'in body', 'in input'],
+  },
+  "it calls no field's own focus method": {
+    tree: 'h{input}',
+    steps: [({ input, log }) => void (input.focus = () => log('called')), focus('h'), logFocused],
+    log: ['in input'],
+  },
+  'a trap that sends the focus back sees one attempt': {
+    tree: 'button h{input1 input2 input3}',
+    steps: [focus('button'), trap('body', 'focusin'), focus('h'), logFocused],
+    log: ['trapped', 'in button'],
+  },
+  'so does one inside a shadow tree, which stops the event': {
+    tree: 'k{p(button h{input1 input2 input3})}',
+    steps: [focus('button'), trap('p', 'focus'), focus('h'), logFocused],
+    log: ['trapped', 'in button'],
+  },
+  'a field that has just been appended takes the focus': {
+    tree: 'k{slot=s} h{p} ~input1 ~input2',
+    attributes: { input1: 'slot=s' },
+    steps: [
+      (page) => (page.wrap(page.k).appendChild(page.input1), focus('input1')(page)),
+      logFocused,
+      (page) => (
+        page['h#'].appendChild(page.create('slot')).appendChild(page.input2),
+        focus('h')(page)
+      ),
+      logFocused,
+    ],
+    log: ['in input1', 'in input2'],
+  },
+  'focus() on a field that is rendered fires no slotchange ahead of time': {
+    tree: 'k{slot}(input)',
+    hear: 'slotchange',
+    steps: [
+      ({ wrap, k, input, create, log }) => {
+        wrap(k).appendChild(create());
+        wrap(input).focus();
+        log('focused');
+      },
+    ],
+    log: ['focused', 'slotchange slot'],
+  },
+  'after the focused element is removed, the next move comes from nowhere': afterRemoval(
+    'input1',
+    'input1',
+  ),
+  'so it does after its host is': afterRemoval('h{input1}', 'h'),
+  'or an ancestor of that': afterRemoval('p(h{input1})', 'p'),
   'it stays where it is inside': {
     tree: 'h{input1 input2}',
     steps: [focus('input2'), focus('h'), logFocused],

@@ -1,17 +1,32 @@
 // The scenes that need no real input. test/node/forms-slots-and-focus.test.mjs plays those that do.
 import { assert } from 'chai';
 import { SCENES, stage } from '../scenes/index.mjs';
-import { ASSIGNED } from '../scenes/slots.mjs';
 import { afterTest, setup, win } from './context.mjs';
 
 const isScripted = ({ steps, needsMouse }) =>
   !needsMouse && steps.every((step) => typeof step === 'function' || /^click /.test(step));
 
-/** Today's Chromium has them all right by itself. Other engines are held to what we repair there. */
+const LABEL_FOCUSES =
+  /a label clicks and focuses|a click that is stopped still|stopped at the root/;
+
+/** What docs/engines.md lists as left to the engine, by setup and by title. */
+const LEFT = [
+  // It focuses a label's control after the click, and takes a child that is in no slot for rendered.
+  [/^webkitgtk/, LABEL_FOCUSES],
+  [/^webkitgtk/, /it passes what is not rendered/],
+  // It gives a label's control no focus, and a click that is not composed.
+  [/^jsdom/, LABEL_FOCUSES],
+  [/^jsdom/, /the click stays uncancelled/],
+  // This window runs no scripts.
+  [/^jsdom/, /that an attribute cancels/],
+  [/^chromium56/, /a slot that is (removed|inserted) is signalled/],
+];
+
+/** Every DOM is held to the rest, so that a defect which is said to be absent is. */
 function appliesHere(defect, title) {
-  if (setup.flat) return false;
-  if (defect === 'input-event') return setup.engine !== 'qtwebkit';
-  return !!setup.shady || setup.engine === 'chromium' || title in ASSIGNED;
+  const isLeft = LEFT.some(([names, titles]) => names.test(setup.name) && titles.test(title));
+  if (setup.flat || isLeft) return false;
+  return defect !== 'input-event' || (setup.engine !== 'qtwebkit' && !setup.dom);
 }
 
 function play(scene, done) {

@@ -42,7 +42,7 @@ describe('case tables', () => {
     it(title, () => assert.isUndefined(differenceIn(pageDom(), scenario)));
   });
   // The ponyfill has no say over a DOM's own members.
-  if (!setup.ponyfill && !setup.dom) describeScenes();
+  if (!setup.ponyfill && setup.dom !== 'happy-dom') describeScenes();
 });
 
 describe('diagnose', () => {
@@ -93,6 +93,13 @@ describe('diagnose', () => {
           TypeError,
         ),
       slots: () => !win.document.createElement('slot').assignedElements,
+      'shadow-focus'() {
+        const { h } = page('h(input)');
+        const root = h.attachShadow({ mode: 'open', delegatesFocus: true });
+        root.innerHTML = '<slot></slot><button></button>';
+        h.focus();
+        return root.activeElement !== root.lastChild;
+      },
       'input-event'() {
         const { input, log } = page('input');
         input.type = 'checkbox';

@@ -2,6 +2,7 @@ import type { Win } from '../../core/host';
 import { watch } from '../../delivery/sentinels';
 import { getterOf } from '../../support/objects';
 import type { Adapter, Dom } from '../adapter';
+import { warnOfDefects } from '../warning';
 import { holderOf } from './dispatch/originals';
 import { happyHost } from './host';
 import { keysOf, ownWindow } from './internals';
@@ -31,4 +32,11 @@ function adapt(window: Win): Adapter | undefined {
   };
 }
 
-export const happyDom: Dom = { adapt };
+export const happyDom: Dom = {
+  adapt,
+  onStandDown(window, defects) {
+    // Versions that we cannot repair have this too. A frame's window does not.
+    const isHappyDom = 'happyDOM' in window || !!keysOf(window.document);
+    if (isHappyDom) warnOfDefects(window, defects, 'happy-dom', '15 to 21');
+  },
+};

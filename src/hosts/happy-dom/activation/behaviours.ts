@@ -1,7 +1,7 @@
 // Carries out what a click activates, but for checkboxes and radio buttons.
 import type { Action } from '../../../html/activation';
 import { hasAttribute } from '../../../html/markup';
-import { focusableAreaOf } from '../focus/areas';
+import { focusControl } from '../focus/steps';
 import type { Repaired } from '../windows';
 import { fireClick, wasClickedSince, type Fire } from './click';
 
@@ -16,9 +16,7 @@ export interface Click {
 
 /** https://html.spec.whatwg.org/#the-label-element */
 function clickControl(control: HTMLElement, { repaired, fire, event, since }: Click): void {
-  const { host } = repaired.realm;
-  // Not the control's own method, which a component may have overridden.
-  if (focusableAreaOf(host, control)) host.window.HTMLElement.prototype.focus.call(control);
+  focusControl(repaired, control);
   // happy-dom has no ElementInternals, and a polyfill of them clicks the element from a listener.
   if (!wasClickedSince(control, since)) fireClick(repaired, fire, control, event);
 }

@@ -22,7 +22,7 @@ export function focusKeysOf(keys: Keys, document: Document): FocusKeys {
 /** The element that has the focus, however deep in shadow trees. */
 export function focusedIn(keys: FocusKeys, document: Document): Element | null {
   const focused = fieldsOf(document)[keys.activeElement] as Element | null;
-  return focused?.isConnected ? focused : null;
+  return focused && fieldsOf(focused)[keys.isConnected] ? focused : null;
 }
 
 /** happy-dom keeps the result of each query on a connected node until this is called. */

@@ -4,14 +4,14 @@ import { last } from '../../../support/arrays';
 import { firstOwnerOf, has, prototypeOf, read, write } from '../../../support/objects';
 import { createPatcher, type Patcher } from '../../../support/patches';
 import { intercept } from '../dispatch/fired';
-import { publicTarget } from '../internals';
-import { focusableAreaOf } from './areas';
+import { documentOf, eventTypeOf, publicTarget } from '../internals';
 import { focusedIn, setFocused, type FocusKeys } from './internals';
 import {
   activeElementOf,
+  focusableAreaOf,
   focusOf,
   hasTheFocus,
-  runFocusingSteps,
+  requestFocus,
   runUnfocusingSteps,
   type Focus,
 } from './steps';
@@ -31,9 +31,10 @@ interface Detour {
  * A library's wrapper may lie between our method and happy-dom's, and must be called. So happy-dom's
  * goes through its motions unheard, and at its last event we make the move ourselves.
  */
-function callWithDetour({ element, types, covers, steps }: Detour, callBeneath: () => void): void {
+function callWithDetour(keys: FocusKeys, detour: Detour, callBeneath: () => void): void {
+  const { element, types, covers, steps } = detour;
   function take(event: FocusEvent): void {
-    if (event.type !== last(types)) return;
+    if (eventTypeOf(keys, event) !== last(types)) return;
     covers.undo();
     steps(event);
   }
@@ -49,15 +50,15 @@ const hideDisabled = (covers: Patcher, element: Element): void =>
   covers.define(element, 'disabled', { value: false, writable: true });
 
 function detourOfFocus(focus: Focus, element: Element): Detour {
-  const { keys, host, document } = focus;
+  const { keys, document } = focus;
   const covers = createPatcher('instances');
   const old = focusedIn(keys, document);
   // happy-dom calls the public method, which a component may have overridden.
   if (old) covers.method(old, 'blur', () => () => {});
-  if (read(element, 'disabled') && focusableAreaOf(host, element)) hideDisabled(covers, element);
+  if (focusableAreaOf(focus, element)) hideDisabled(covers, element);
   function steps({ relatedTarget }: FocusEvent): void {
     setFocused(keys, document, relatedTarget as Element | null);
-    runFocusingSteps(focus, element);
+    requestFocus(focus, element);
   }
   return { element, types: ['focus', 'focusin'], covers, steps };
 }
@@ -65,7 +66,7 @@ function detourOfFocus(focus: Focus, element: Element): Detour {
 function detourOfBlur(focus: Focus): Detour {
   const element = focusedIn(focus.keys, focus.document)!;
   const covers = createPatcher('instances');
-  if (read(element, 'disabled')) hideDisabled(covers, element);
+  hideDisabled(covers, element);
   const steps = (): void => runUnfocusingSteps(focus, element);
   return { element, types: ['blur', 'focusout'], covers, steps };
 }
@@ -79,7 +80,11 @@ function patchFocusAndBlur(keys: FocusKeys, patcher: Patcher, prototype: object)
         const focus = focusOf(keys, this);
         const callBeneath = (): void => original.apply(this, parameters);
         if (!focus) return callBeneath();
-        callWithDetour(detourOfFocus(focus, publicTarget(keys, this) as Element), callBeneath);
+        callWithDetour(
+          keys,
+          detourOfFocus(focus, publicTarget(keys, this) as Element),
+          callBeneath,
+        );
       },
   );
   patcher.method<Method>(
@@ -93,7 +98,7 @@ function patchFocusAndBlur(keys: FocusKeys, patcher: Patcher, prototype: object)
           return original.apply(this, parameters);
         }
         const detour = detourOfBlur(focus);
-        callWithDetour(detour, () => original.apply(detour.element, parameters));
+        callWithDetour(keys, detour, () => original.apply(detour.element, parameters));
       },
   );
 }
@@ -103,7 +108,7 @@ function patchSelectRemoval(keys: FocusKeys, patcher: Patcher, prototype: object
   const key = keys.disconnectedFromDocument;
   if (has(prototype, key)) return;
   function value(this: Element): void {
-    const document = this.ownerDocument;
+    const document = documentOf(keys, this);
     const isFocused = read(document, keys.activeElement) === publicTarget(keys, this);
     if (isFocused && focusOf(keys, this)) setFocused(keys, document, null);
     (read(prototypeOf(prototype)!, key) as Method).call(this);

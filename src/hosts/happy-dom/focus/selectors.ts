@@ -61,7 +61,7 @@ function patchQuery(keys: FocusKeys, patcher: Patcher, prototype: object, name: 
       function (...parameters) {
         const selectors = parameters[0];
         const isAboutFocus = typeof selectors === 'string' && /:focus/i.test(selectors);
-        const focus = isAboutFocus && this.isConnected && focusOf(keys, this);
+        const focus = isAboutFocus && !!read(this, keys.isConnected) && focusOf(keys, this);
         if (!focus) return original.apply(this, parameters);
         const query = (): unknown => original.call(this, rewrite(selectors));
         const result = attempt(() => withFocusShown(focus, query));

@@ -3,29 +3,66 @@
 import { ancestorsOf } from '../../../core/ancestors';
 import { PRIVATE_TYPE, type Host } from '../../../core/host';
 import { retarget } from '../../../core/retarget';
+import { getFocusableArea, holdsFocus } from '../../../html/focus-delegate';
+import {
+  isFocusableArea,
+  refusesFocus,
+  type TreeWithoutLayout,
+} from '../../../html/focusable-areas';
+import { rootOf } from '../../../html/markup';
 import { includes } from '../../../support/arrays';
 import { weakMap } from '../../../support/weak-map';
-import { rootOf } from '../controls';
-import { fireEvent } from '../dispatch/dispatch';
+import type { Fire } from '../activation/click';
+import { documentOf, fieldsOf, type Keys } from '../internals';
 import { repairedFor, type Repaired } from '../windows';
-import { delegatingRootOf, focusableAreaOf, refusesFocus } from './areas';
 import { focusedIn, setFocused, type FocusKeys } from './internals';
 
 /** The focus of one document. */
-export interface Focus {
+export interface Focus extends TreeWithoutLayout {
   keys: FocusKeys;
   repaired: Repaired;
-  host: Host;
   document: Document;
+  fireEvent: Fire;
 }
 
-/** Undefined unless the node's window is repaired. */
-export function focusOf(keys: FocusKeys, node: Node): Focus | undefined {
-  // A probe must find the window as it is, and works in a document that has none.
-  const document = node.ownerDocument || (node as Document);
-  const repaired = repairedFor(keys, node, document.defaultView ? undefined : PRIVATE_TYPE);
-  return repaired && { keys, repaired, host: repaired.realm.host, document };
+interface Captured {
+  keys: FocusKeys;
+  assignedNodes: HTMLSlotElement['assignedNodes'];
+  /** It cannot be imported, as a dispatch may end in these steps. */
+  fireEvent: Fire;
 }
+
+/** For each window whose focus is repaired. */
+export const captured = /* @__PURE__ */ weakMap<Host, Captured>();
+
+/** Undefined unless the focus of the node's window is repaired. */
+export function focusOf(commonKeys: Keys, node: Node): Focus | undefined {
+  // A probe must find the window as it is, and works in a document that has none.
+  const document = documentOf(commonKeys, node);
+  const hasWindow = !!fieldsOf(document)[commonKeys.defaultView];
+  const repaired = repairedFor(commonKeys, node, hasWindow ? undefined : PRIVATE_TYPE);
+  const members = repaired && captured.get(repaired.realm.host);
+  if (!members) return undefined;
+  const { keys, assignedNodes, fireEvent } = members;
+  const { host } = repaired.realm;
+  return {
+    keys,
+    repaired,
+    document,
+    fireEvent,
+    host,
+    markup: repaired.markup,
+    delegatingRootOf(element) {
+      const root = host.shadowRootOf(element);
+      return root && fieldsOf(root)[keys.delegatesFocus] ? root : undefined;
+    },
+    isFilled: (slot) => assignedNodes.call(slot).length > 0,
+  };
+}
+
+/** What a browser would focus for an element. */
+export const focusableAreaOf = (focus: Focus, element: Element): Element | undefined =>
+  getFocusableArea(focus, element, (candidate) => isFocusableArea(focus, candidate));
 
 /** By document, while the focus is between two elements: the ancestors that they share. */
 const staying = /* @__PURE__ */ weakMap<Document, EventTarget[]>();
@@ -37,23 +74,33 @@ export function nodesAroundFocus({ keys, host, document }: Focus): EventTarget[]
 }
 
 /** https://html.spec.whatwg.org/#dom-documentorshadowroot-activeelement */
-export function activeElementOf({ keys, host, document }: Focus, root: Node): Element | null {
+export function activeElementOf(focus: Focus, root: Node): Element | null {
+  const { keys, host, markup, document } = focus;
   const candidate = retarget<EventTarget>(host, focusedIn(keys, document), root) as Element | null;
-  return candidate && rootOf(candidate) === root ? candidate : null;
+  return candidate && rootOf(markup, candidate) === root ? candidate : null;
 }
 
 /** https://html.spec.whatwg.org/#element-has-the-focus: it is focused, or its shadow tree holds that. */
 export const hasTheFocus = (focus: Focus, element: Element): boolean =>
-  activeElementOf(focus, rootOf(element)) === element;
+  activeElementOf(focus, rootOf(focus.markup, element)) === element;
+
+/** How many focus events are being dispatched. */
+let firing = 0;
 
 /** https://html.spec.whatwg.org/#fire-a-focus-event */
-function fire({ repaired }: Focus, type: string, at: Element, relatedTarget: Element | null): void {
+function fire(focus: Focus, type: string, at: Element, relatedTarget: Element | null): void {
+  const { repaired, fireEvent } = focus;
   const init = {
     bubbles: type === 'focusin' || type === 'focusout',
     composed: true,
     relatedTarget,
   };
-  fireEvent(repaired, at, new repaired.originals.FocusEvent(type, init));
+  firing++;
+  try {
+    fireEvent(repaired, at, new repaired.originals.FocusEvent(type, init));
+  } finally {
+    firing--;
+  }
 }
 
 function leave(focus: Focus, old: Element, next: Element | null): void {
@@ -72,27 +119,37 @@ function leave(focus: Focus, old: Element, next: Element | null): void {
 }
 
 function moveTo(focus: Focus, next: Element): void {
-  const { keys, host, document } = focus;
+  const { keys, document } = focus;
   const old = focusedIn(keys, document);
-  if (old === next || refusesFocus(host, next)) return;
+  if (old === next || refusesFocus(focus, next)) return;
   if (old) leave(focus, old, next);
-  if (old && (focusedIn(keys, document) || refusesFocus(host, next))) return;
+  if (old && (focusedIn(keys, document) || refusesFocus(focus, next))) return;
   setFocused(keys, document, next);
   fire(focus, 'focus', next, old);
   if (focusedIn(keys, document) === next) fire(focus, 'focusin', next, old);
 }
 
-function containsFocus({ keys, host, document }: Focus, element: Element): boolean {
-  let node: EventTarget | null = focusedIn(keys, document);
-  while (node && node !== element) node = host.parentOf(node) || host.hostOf(node);
-  return !!node;
+/** https://html.spec.whatwg.org/#focusing-steps */
+function runFocusingSteps(focus: Focus, element: Element): void {
+  const delegates = !!focus.delegatingRootOf(element);
+  if (delegates && holdsFocus(focus, element, focusedIn(focus.keys, focus.document))) return;
+  const area = focusableAreaOf(focus, element);
+  if (area) moveTo(focus, area);
 }
 
-/** https://html.spec.whatwg.org/#focusing-steps */
-export function runFocusingSteps(focus: Focus, element: Element): void {
-  if (!delegatingRootOf(focus.host, element)) return moveTo(focus, element);
-  const delegate = !containsFocus(focus, element) && focusableAreaOf(focus.host, element);
-  if (delegate) moveTo(focus, delegate);
+/**
+ * happy-dom lets any element take the focus when asked to, and suites count on that. But a listener's
+ * request that a browser would ignore must not end the move that is under way.
+ */
+export function requestFocus(focus: Focus, element: Element): void {
+  if (firing || focus.delegatingRootOf(element)) runFocusingSteps(focus, element);
+  else moveTo(focus, element);
+}
+
+/** For a label's click, which calls no `focus` method, and which happy-dom alone gives no focus. */
+export function focusControl({ keys }: Repaired, control: Element): void {
+  const focus = focusOf(keys, control);
+  if (focus) runFocusingSteps(focus, control);
 }
 
 /** https://html.spec.whatwg.org/#unfocusing-steps, for the focused element. */

@@ -4,36 +4,39 @@
 import { ancestorsOf } from '../../../core/ancestors';
 import { find } from '../../../support/arrays';
 import type { Installing } from '../../adapter';
+import { delegateFocus, delegatingRoots, type Focus } from '../../native/focus/delegate';
 import { listenAtWindow } from '../../native/listen';
 import { afterListeners } from '../after-listeners';
-import { delegateFocus, delegatingHosts, focus, focusedIn, mayTakeFocus } from './delegate';
 
 /** Not every press has a `mouseup`. */
 const ENDS_OF_PRESS = ['mouseup', 'dragend', 'contextmenu', 'keydown', 'mousedown'];
 
 /** Returns what undoes the engine's move, for a script that is about to make its own. */
-export function delegateOnPress(installing: Installing): () => void {
+export function delegateOnPress(installing: Installing, focus: Focus): () => void {
   const { realm } = installing;
   const { host } = realm;
-  let delegate: HTMLElement | undefined;
+  let delegate: Element | null = null;
   let isMuted = false;
 
   function endPress(): void {
     const element = delegate;
     if (!element) return;
-    delegate = undefined;
+    delegate = null;
     isMuted = true;
-    focus(element, { preventScroll: true });
+    focus.give(element, { preventScroll: true });
     isMuted = false;
   }
 
+  const isTaker = (node: Element): boolean =>
+    node.nodeType === 1 && (!!delegatingRoots.get(node) || focus.mayTakeFocus(node));
+
   listenAtWindow(installing, ENDS_OF_PRESS, endPress);
   listenAtWindow(installing, ['mousedown'], (event) => {
-    const taker = find(ancestorsOf(host, host.events.target(event)), mayTakeFocus);
-    if (!taker || !delegatingHosts.get(taker) || event.isTrusted === false) return;
+    const taker = find(ancestorsOf(host, host.events.target(event)) as Element[], isTaker);
+    if (!taker || !delegatingRoots.get(taker) || event.isTrusted === false) return;
     const end = afterListeners(host, event, () => {
-      if (event.defaultPrevented || !delegateFocus(host, taker)) return;
-      delegate = focusedIn(host);
+      if (event.defaultPrevented || !delegateFocus(focus, taker)) return;
+      delegate = focus.focusedNear(taker);
       isMuted = true;
     });
     realm.later(() => {
