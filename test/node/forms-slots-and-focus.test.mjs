@@ -117,3 +117,55 @@ for (const engine of ['chromium64', 'chromium70']) {
     describePlace('ShadyDOM', browser, [...shadyDom(), SCRIPT], defects, () => true);
   });
 }
+
+function createHost() {
+  const host = document.createElement('div');
+  host.innerHTML = '<input id="slotted">';
+  const root = host.attachShadow({ mode: 'open', delegatesFocus: true });
+  root.innerHTML = '<slot></slot><input id="inner">';
+  return host;
+}
+
+function delegateBesideSlot() {
+  document.body.appendChild(window.host).focus();
+  return (window.host.shadowRoot.activeElement || document.activeElement).id;
+}
+
+for (const engine of ['chromium56', 'chromium79']) {
+  describe(`focus, in ${engine}`, () => {
+    const browser = useBrowser(engine);
+
+    it('control: without the polyfill, a slotted field gets it', async () => {
+      await browser.open([`host = (${createHost})()`]);
+      assert.equal(await browser.evaluate(delegateBesideSlot), 'slotted');
+    });
+
+    it('is delegated through an open root from before install', async () => {
+      await browser.open([`host = (${createHost})()`, SCRIPT]);
+      assert.equal(await browser.evaluate(delegateBesideSlot), 'inner');
+    });
+  });
+}
+
+describe('the probes and the warning, in a browser', () => {
+  const WATCH = `<input id="field"><script>
+    heard = [];
+    field.focus();
+    console.warn = (message) => heard.push(message);
+    for (const type of ['focus', 'blur', 'focusin', 'focusout', 'click', 'input', 'change'])
+      addEventListener(type, ({ target }) => target !== window && heard.push(type), true);
+  </script>`;
+  const browser = useBrowser('chromium64');
+  const CASES = { repaired: '', unrepairable: 'Object.freeze(HTMLElement.prototype)' };
+  for (const [status, script] of Object.entries(CASES)) {
+    it(`leave the focus alone and are not heard, where it is ${status}`, async () => {
+      await browser.open([], `${WATCH}<script>${script}</script><script src="${SCRIPT}"></script>`);
+      const seen = await browser.evaluate(() => [
+        window.ShadowRetarget.diagnose().find(({ name }) => name === 'shadow-focus').status,
+        document.activeElement.id,
+        ...window.heard,
+      ]);
+      assert.deepEqual(seen, [status, 'field']);
+    });
+  }
+});

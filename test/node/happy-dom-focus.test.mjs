@@ -253,6 +253,72 @@ describeScenes('moves of the focus in happy-dom', {
   },
 });
 
+const BOX = '<input id="c" type="checkbox">';
+const box = (attributes) => BOX.replace('>', ` ${attributes}>`);
+
+/** A field has the focus as the label of `c` is clicked. */
+const afterLabel = (markup, ...expected) => [
+  `${A}<label id="l" for="c">l</label>${markup}`,
+  ({ a, c, l, hear, active }) => (a.focus(), hear('blur'), l.click(), `${active()} ${c.checked}`),
+  expected,
+];
+const leavesFocus = (markup) => afterLabel(markup, 'a true');
+const movesFocus = (markup) => afterLabel(markup, 'blur a/c', 'c true');
+
+describeScenes("a label's click in happy-dom", {
+  mended: {
+    'focuses a box that is shown': movesFocus(BOX),
+    'in spite of `hidden`': movesFocus(box('hidden style="display: block"')),
+    'in an invisible element': movesFocus(
+      `<p style="visibility: hidden">${box('style="visibility: visible"')}</p>`,
+    ),
+    'that only its size hides': movesFocus(box('style="--display: none; opacity: 0; width: 0"')),
+  },
+  kept: {
+    'leaves the focus if the box is hidden': leavesFocus(box('hidden')),
+    'has no display': leavesFocus(box('style="color: red;DISPLAY : none !important"')),
+    'is invisible': leavesFocus(box('style="visibility: hidden"')),
+    'is in a hidden element': leavesFocus(`<p style="display:none"><b>${BOX}</b></p>`),
+    'is in a closed details': leavesFocus(`<details>${BOX}</details>`),
+    'is in a closed dialog': leavesFocus(`<dialog>${BOX}</dialog>`),
+    'is in no slot': leavesFocus(host(`{}${BOX}`)),
+    'is in a hidden slot': leavesFocus(host(`{<slot hidden></slot>}${BOX}`)),
+  },
+});
+
+const UNFOCUSABLE = `${A}${B}<div id="d"></div><input id="c" hidden>${host('{*text}')}`;
+
+describeScenes('a listener that asks for a focus which a browser would not give', {
+  mended: {
+    'does not end the move from a focus listener': [
+      UNFOCUSABLE,
+      ({ b, d, once, hear, active }) => (
+        hear(),
+        once(b, 'focus', () => d.focus()),
+        b.focus(),
+        active()
+      ),
+      ['focus b', 'focusin b', 'b'],
+    ],
+  },
+  kept: {
+    'does not end the move from a blur or focusout listener': [
+      UNFOCUSABLE,
+      ({ doc, a, b, c, d, h, log, once, active }) => {
+        for (const type of ['blur', 'focusout']) {
+          for (const other of [doc.body, d, c, h]) {
+            a.focus();
+            once(a, type, () => other.focus());
+            b.focus();
+            log.push(active());
+          }
+        }
+      },
+      Array(8).fill('b'),
+    ],
+  },
+});
+
 for (const [version, { Window }] of Object.entries(HAPPY_DOMS)) {
   describe(`focus in happy-dom ${version}`, () => {
     const [markup, delegate, delegated] = delegatesTo(A, 'h a');
@@ -277,6 +343,52 @@ for (const [version, { Window }] of Object.entries(HAPPY_DOMS)) {
     // https://html.spec.whatwg.org/#node-remove-focus-fixup. Chromium fires `blur` and `focusout`.
     it('leaves a removed node without an event', () =>
       assertAsUnaided([], host(`{${A}}`), ({ a, hear }) => (a.focus(), hear(), a.remove())));
+
+    it("is not seen by a spy on the prototype's method when a label gives it", () =>
+      assertAsUnaided([0], `<label id="l">${BOX}</label>`, ({ win, l }) => {
+        const { prototype } = win.HTMLElement;
+        const original = Object.getOwnPropertyDescriptor(prototype, 'focus');
+        let calls = 0;
+        Object.defineProperty(prototype, 'focus', { value: () => calls++ });
+        l.click();
+        Object.defineProperty(prototype, 'focus', original);
+        return calls;
+      }));
+
+    const MOCKS = {
+      parentElement: (element) => element,
+      hasAttribute: () => () => true,
+      ownerDocument: () => ({}),
+      isConnected: () => false,
+      localName: () => 'dialog',
+      children: () => undefined,
+      querySelectorAll: () => () => undefined,
+    };
+    for (const [name, mockFor] of Object.entries(MOCKS)) {
+      it(`moves although ${name} is mocked`, async () => {
+        const tree = `<fieldset id="f">${A}${B}${host(`{*${C}}`)}</fieldset>`;
+        const mockedDuring = (move) => (page) => {
+          const nodes = [page.f, page.a, page.b, page.c, page.h];
+          for (const node of nodes)
+            Object.defineProperty(node, name, { value: mockFor(node), configurable: true });
+          move(page);
+          for (const node of nodes) delete node[name];
+          return page.active();
+        };
+        await assertAsUnaided(
+          ['b'],
+          tree,
+          mockedDuring(({ a, b }) => (a.focus(), b.focus())),
+        );
+        const delegating = (win) =>
+          stage(
+            win,
+            tree,
+            mockedDuring(({ h }) => h.focus()),
+          );
+        assert.deepEqual(await inWindow(Window, true, delegating), ['h c']);
+      });
+    }
 
     it('quotes a bad selector as it was given', () =>
       inWindow(Window, true, ({ document }) =>

@@ -22,7 +22,18 @@ const require = createRequire(import.meta.url);
 const load = (name) => require(path.resolve(packagePath(name)));
 
 const installations = [];
-const installIn = (window) => void installations.push(install(window));
+/** Returns what it has warned of. */
+function installIn(window) {
+  const { warn } = console;
+  const warnings = [];
+  console.warn = (message) => warnings.push(message);
+  try {
+    installations.push(install(window));
+  } finally {
+    console.warn = warn;
+  }
+  return warnings;
+}
 const named = (window, wanted) =>
   diagnose(window)
     .filter(({ status }) => status === wanted)
@@ -43,7 +54,7 @@ for (const [name, createWindow] of Object.entries(DOMS)) {
         'without the polyfill',
       );
       assert.deepEqual(
-        run(aided, () => installIn(aided)),
+        run(aided, () => void installIn(aided)),
         expected,
         'with the polyfill',
       );
@@ -68,6 +79,34 @@ describe('older versions of happy-dom', () => {
       assert.deepEqual(clickChild(window), ['capture', 'bubble'], 'with the polyfill');
     });
   }
+});
+
+describe('a test DOM that is left as it is', () => {
+  function assertWarnsOnce(window, advice) {
+    const [warning, ...more] = [...installIn(window), ...installIn(window)];
+    assert.isEmpty(more);
+    assert.include(warning, named(window, 'unrepairable').join(', '));
+    assert.include(warning, advice);
+  }
+
+  for (const version of ['12.10.3', '14.12.3']) {
+    it(`gets one warning in happy-dom ${version}`, () =>
+      assertWarnsOnce(new (load(`happy-dom-${version}`).Window)(), 'Use happy-dom 15 to 21'));
+  }
+
+  it('gets one in a jsdom with a frozen prototype', () => {
+    for (const runScripts of [undefined, 'outside-only']) {
+      const { window } = new JSDOM('', { runScripts });
+      Object.freeze(window.HTMLElement.prototype);
+      assertWarnsOnce(window, 'Use jsdom 16 to 31');
+    }
+  });
+
+  it('gets none if it is repaired, or is not one that we know', () => {
+    const { MockWindow } = load('@stencil/core/mock-doc');
+    for (const window of [new Window(), new JSDOM().window, new MockWindow('')])
+      assert.deepEqual(installIn(window), []);
+  });
 });
 
 describe("Stencil's mock-doc", () => {
@@ -127,7 +166,8 @@ describe('a happy-dom whose internals have changed', () => {
     const bare = await recordIn(new Changed());
     const unaided = traces(new Changed());
     const window = new Changed();
-    installIn(window);
+    const warnings = installIn(window);
+    assert.lengthOf(warnings, named(window, 'unrepairable').length ? 1 : 0);
 
     const aided = await recordIn(window);
     behaviours.forEach(([topic, title], index) =>
@@ -161,9 +201,13 @@ describe('a happy-dom whose internals have changed', () => {
     const window = new (evaluate(code).Window)();
     const members = () => [window.HTMLElement.prototype.focus, window.Element.prototype.matches];
     const before = members();
-    installIn(window);
+    const warnings = installIn(window);
     assert.deepEqual(traces(window), repairedTraces);
     const { status } = diagnose(window).find(({ name }) => name === 'shadow-focus');
+    assert.deepEqual(
+      warnings.map((warning) => /happy-dom: (.*?)\./.exec(warning)[1]),
+      status === 'unrepairable' ? ['shadow-focus'] : [],
+    );
     const isPatched = members().map((member, index) => member !== before[index]);
     assert.deepEqual(isPatched, Array(2).fill(status === 'repaired'));
     return status;
