@@ -28,6 +28,10 @@ export function zoneFor(zones: Zones | undefined, type: string): Zone | undefine
   return unpatched && includes(unpatched, type) ? undefined : zones.current;
 }
 
+/** Whether it keeps listeners of this type on the target, behind one of its own. */
+export const hasZoneListeners = (target: EventTarget, type: string): boolean =>
+  ['true', 'false'].some((capture) => read(target, ZONE_SYMBOL + type + capture));
+
 /** Past zone.js, for which a timer of ours would count as the application's work. */
 export const plainSetTimeout = (window: Win): Win['setTimeout'] =>
   (read(window, ZONE_SYMBOL + 'setTimeout') as Win['setTimeout'] | undefined) || window.setTimeout;

@@ -47,6 +47,7 @@ export function beginDispatch(
   event: Event,
   origin: EventTarget,
   isFired: boolean,
+  init: Pick<Event, 'type' | 'bubbles'> = event,
 ): Dispatch {
   endFinishedDispatches();
   count++;
@@ -54,8 +55,8 @@ export function beginDispatch(
     id: count,
     realm,
     event,
-    type: isFired ? currentTypeOf(event) : event.type,
-    bubbles: event.bubbles,
+    type: isFired ? currentTypeOf(event) : init.type,
+    bubbles: init.bubbles,
     isFired,
     depth: stack.length,
     origin,

@@ -101,6 +101,30 @@ const mended = {
     },
     '+old c=1 holds 1 a=2 +a -old',
   ],
+  'lets a parsed parent upgrade its children, or copy them, before their turn': [
+    ({ win, body, log, Logger }) => {
+      class Parent extends win.HTMLElement {
+        connectedCallback() {
+          log(this.firstChild instanceof Logger, this.firstChild.cloneNode() instanceof Logger);
+          win.customElements.upgrade(this);
+          log(this.firstChild instanceof Logger);
+        }
+      }
+      win.customElements.define('x-parent', Parent);
+      body.innerHTML = '<x-parent><x-a id=a></x-a></x-parent>';
+    },
+    'false true +a true',
+  ],
+  "shows a parsed element's constructor its attributes, and reports none that it sets": [
+    ({ win, body, log, Logger }) => {
+      class Reader extends Logger {
+        seen = (log(this.id, this.isConnected), (this.title = 'own'));
+      }
+      win.customElements.define('x-reader', Reader);
+      body.innerHTML = '<x-reader id=a></x-reader>';
+    },
+    'a true +a',
+  ],
   'tells a parsed child once, when its parent has moved and changed it': [
     ({ win, body, make }) => {
       class Wrapper extends win.HTMLElement {
@@ -158,6 +182,95 @@ const mended = {
 };
 
 const kept = {
+  'constructs and connects each parsed element in its turn': [
+    ({ win, body, log, Logger }) => {
+      class Made extends Logger {
+        #made = log('new');
+        isMade = () => !!this.#made;
+      }
+      win.customElements.define('x-made', Made);
+      body.innerHTML = '<x-made id=a><x-made id=b></x-made></x-made>';
+      body.insertAdjacentHTML('beforeend', '<p></p>');
+      body.lastChild.attachShadow({ mode: 'open' }).innerHTML =
+        '<x-made id=c></x-made><x-made id=d></x-made>';
+      log(body.firstChild.isMade(), body.firstChild.tagName);
+    },
+    'new +a new +b new +c new +d true X-MADE',
+  ],
+  'constructs and connects each waiting element in its turn': [
+    ({ win, body, log }) => {
+      body.innerHTML = '<x-b></x-b><x-b></x-b>';
+      class Made extends win.HTMLElement {
+        made = log('new');
+        connectedCallback() {
+          log('connected');
+        }
+      }
+      win.customElements.define('x-b', Made);
+    },
+    'new connected new connected',
+  ],
+  "lets a parsed child's constructor find what its parent provides": [
+    ({ win, body, log }) => {
+      let provided;
+      class Provider extends win.HTMLElement {
+        connectedCallback() {
+          provided = 'provided';
+        }
+      }
+      class Consumer extends win.HTMLElement {
+        found = log(provided);
+      }
+      win.customElements.define('x-provider', Provider);
+      win.customElements.define('x-consumer', Consumer);
+      body.innerHTML = '<x-provider><x-consumer></x-consumer></x-provider>';
+    },
+    'provided',
+  ],
+  'gives no callback to an element whose constructor throws': [
+    ({ win, body, make, Logger }) => {
+      class Broken extends Logger {
+        broken = null.member;
+      }
+      win.addEventListener('error', (event) => event.preventDefault());
+      body.innerHTML = '<x-b id=waits title=1></x-b>';
+      for (const upgrade of [
+        () => win.customElements.define('x-b', Broken),
+        () => (body.appendChild(make('p')).innerHTML = '<x-b id=parsed title=1></x-b>'),
+      ]) {
+        try {
+          upgrade();
+        } catch {
+          // happy-dom throws what a browser reports.
+        }
+      }
+      body.append(make('x-a#a'));
+    },
+    '+a',
+  ],
+  'constructs a parsed element that has no real super(), and leaves a class as it was': [
+    ({ win, body, log, Logger }) => {
+      function Old() {
+        return Reflect.construct(win.HTMLElement, [], Old);
+      }
+      Object.setPrototypeOf(Old, win.HTMLElement);
+      Object.setPrototypeOf(Old.prototype, win.HTMLElement.prototype);
+      Old.prototype.connectedCallback = () => log('old');
+      win.customElements.define('x-old', Old);
+      body.innerHTML = '<x-a id=a></x-a><x-old></x-old>';
+      log(Object.getPrototypeOf(Logger) === win.HTMLElement);
+    },
+    '+a old true',
+  ],
+  'calls back a component that another document has adopted, once it is here again': [
+    ({ doc, body, make }) => {
+      const element = make('x-a#a');
+      doc.implementation.createHTMLDocument('').adoptNode(element);
+      body.appendChild(element).title = 'new';
+      element.remove();
+    },
+    '+a a=new -a',
+  ],
   "connects what a parsed element's constructor has put in its shadow tree before the element": [
     ({ win, body, shadow, Logger }) => {
       class Host extends Logger {

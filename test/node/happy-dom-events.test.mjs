@@ -2,6 +2,7 @@
 import chai from 'chai';
 import { describeScenes, inWindow, stage } from './happy-dom-scenes.mjs';
 import { EVERY_HAPPY_DOM, HAPPY_DOMS } from './happy-doms.mjs';
+import { useBrowser } from './harness.mjs';
 
 const { assert } = chai;
 
@@ -191,6 +192,148 @@ describeScenes('the members of events in happy-dom', {
     ],
   },
   kept: {},
+});
+
+describeScenes('what a click does in happy-dom', {
+  mended: {
+    "a button's type is read in any case": [
+      '<form id="f"><button id="a" type="BUTTON"></button><button id="b" type="Reset"></button></form>',
+      ({ f, a, b, hear }) => {
+        f.addEventListener('submit', (event) => event.preventDefault());
+        hear('submit reset');
+        a.click();
+        b.click();
+      },
+      ['reset f'],
+    ],
+  },
+  kept: {
+    'the icon of a button that is no submit button submits nothing': [
+      `<form id="f">${['type="BUTTON"', 'command="--x"', 'commandfor="f"', 'type="x" command']
+        .map((attributes) => `<button ${attributes}><i></i></button>`)
+        .join('')}</form>`,
+      ({ f, hear }) => {
+        f.addEventListener('submit', (event) => event.preventDefault());
+        hear('submit');
+        for (const icon of f.querySelectorAll('i')) icon.click();
+      },
+      [],
+    ],
+    'a box that a listener makes a text field fires nothing': [
+      '<input id="a" type="checkbox"><input id="b" type="radio">',
+      ({ a, b, hear, once }) => {
+        hear('input change');
+        for (const box of [a, b]) {
+          once(box, 'click', () => (box.type = 'text'));
+          box.click();
+        }
+      },
+      [],
+    ],
+    'a box that a listener makes a submit button submits': [
+      '<form id="f"><input id="a" type="checkbox"></form>',
+      ({ f, a, hear, once }) => {
+        f.addEventListener('submit', (event) => event.preventDefault());
+        hear('input change submit');
+        once(a, 'click', () => (a.type = 'submit'));
+        a.click();
+      },
+      ['submit f'],
+    ],
+    'a spy on the setter of checked sees no click': [
+      '<label id="l"><input id="a" type="checkbox"></label>',
+      ({ win, l, a, log }) => {
+        const { prototype } = win.HTMLInputElement;
+        const member = Object.getOwnPropertyDescriptor(prototype, 'checked');
+        Object.defineProperty(prototype, 'checked', { set: log.push.bind(log) });
+        l.click();
+        Object.defineProperty(prototype, 'checked', member);
+        return a.checked;
+      },
+      [true],
+    ],
+    'a click works whatever has become of the members of its target': [
+      '<fieldset id="s"><input id="a" type="checkbox"></fieldset>',
+      ({ s, a, hear }) => {
+        hear('click change');
+        const mocks = { hasAttribute: () => true, ownerDocument: null, localName: 'mock' };
+        for (const at of [s, a]) {
+          for (const [name, value] of Object.entries({ ...mocks, parentElement: at }))
+            Object.defineProperty(at, name, { value });
+        }
+        a.click();
+      },
+      ['click a', 'change a'],
+    ],
+  },
+});
+
+describeScenes('an event that happy-dom has fired', {
+  mended: {},
+  kept: {
+    'is not trusted when the page dispatches it again': [
+      '<input id="a" type="checkbox">',
+      ({ a, log, once }) => {
+        const events = [];
+        for (const type of ['focus', 'change']) once(a, type, (event) => events.push(event));
+        a.focus();
+        a.click();
+        for (const event of events) {
+          once(a, event.type, () => log.push(!!event.isTrusted));
+          a.dispatchEvent(event);
+        }
+      },
+      [false, false],
+    ],
+  },
+});
+
+/** The `on…` members of each kind of target that cancel an event by returning false. */
+function cancellingHandlers(win, names) {
+  const doc = win.document;
+  const targets = {
+    window: win,
+    document: doc,
+    div: doc.createElement('div'),
+    text: doc.createTextNode(''),
+    root: doc.createElement('div').attachShadow({ mode: 'open' }),
+    request: new win.XMLHttpRequest(),
+    subclass: new (class Emitter extends win.EventTarget {})(),
+  };
+  return Object.entries(targets).flatMap(([kind, target]) =>
+    names
+      .filter((name) => {
+        target[name] = () => false;
+        const goesOn = target.dispatchEvent(new win.Event(name.slice(2), { cancelable: true }));
+        target[name] = null;
+        return !goesOn;
+      })
+      .map((name) => `${kind}.${name}`),
+  );
+}
+
+describe('false from an on… member in happy-dom', () => {
+  const browser = useBrowser('chromium');
+  for (const [version, { Window }] of Object.entries(HAPPY_DOMS)) {
+    it(`cancels only where it does in Chromium, on ${version}`, async () => {
+      const names = new Set(['onping', 'onfocusin', 'onhashchange']);
+      const { document } = new Window();
+      for (const sample of [document, document.body, document.defaultView]) {
+        for (let owner = sample; owner; owner = Object.getPrototypeOf(owner))
+          for (const name of Object.getOwnPropertyNames(owner))
+            if (/^on/.test(name)) names.add(name);
+      }
+      await browser.open([]);
+      const inPage = `(names) => (${cancellingHandlers})(window, names)`;
+      const right = await browser.evaluate(inPage, [...names]);
+      const seen = await inWindow(Window, true, (win) => cancellingHandlers(win, [...names]));
+      assert.includeMembers(seen, ['div.onclick', 'window.onhashchange', 'document.onkeydown']);
+      assert.deepEqual(
+        seen.filter((name) => !right.includes(name)),
+        [],
+      );
+    });
+  }
 });
 
 // A browser has these otherwise, but suites that were written for happy-dom count on them.

@@ -7,6 +7,24 @@ import { HAPPY_DOMS } from './happy-doms.mjs';
 const { assert } = chai;
 
 const mended = {
+  'signals for a host of a document without a window when it comes into the page': [
+    async ({ win, doc, body, log, shadow, tick }) => {
+      class Host extends win.HTMLElement {
+        root = shadow(this, '<slot id=s></slot>');
+      }
+      win.customElements.define('x-host', Host);
+      const markup = '<x-host>text</x-host>';
+      const other = doc.implementation.createHTMLDocument('');
+      other.body.innerHTML = markup;
+      for (const each of [new win.DOMParser().parseFromString(markup, 'text/html'), other]) {
+        await new Promise((resolve) => setTimeout(resolve));
+        log('connect');
+        body.append(each.body.firstChild);
+        await tick();
+      }
+    },
+    'connect | s connect | s',
+  ],
   'signals a slot that is put into the root of a host with a child': [
     async ({ body, make, shadow, tick }) => {
       shadow(body.appendChild(make('div', make('b')))).append(make('slot#s'), make('slot#t'));

@@ -7,35 +7,40 @@ import { toArray } from '../../support/arrays';
 import { getterOf, write } from '../../support/objects';
 import { beneath } from '../../support/patches';
 import type { DomTree } from '../native/tree';
-import { fieldsOf, ownWindow, type Keys } from './internals';
+import { fieldsOf, isTarget, ownWindow, type Keys } from './internals';
 import { happyTree, hasRawParents } from './tree';
 
 /** It is a field of each event. A browser would not look at a getter that a page put in its place. */
-function relatedTargetReader({ MouseEvent, FocusEvent }: Win): EventAccess['relatedTarget'] {
+function relatedTargetReader(
+  keys: Keys,
+  { MouseEvent, FocusEvent }: Win,
+): EventAccess['relatedTarget'] {
   return (event) => {
     if (!(event instanceof MouseEvent || event instanceof FocusEvent)) return null;
     const getter = getterOf(event, 'relatedTarget');
     if (getter && beneath(getter) === getter) return null;
     const value = getter ? beneath(getter).call(event as never) : event.relatedTarget;
-    return (value as EventTarget | null) || null;
+    return isTarget(keys, value) ? value : null;
   };
 }
 
 const NO_TOUCHES: Touch[] = [];
 
-function touchesOf(event: Event): Touch[] {
+/** Those that have something to retarget. */
+function touchesOf(keys: Keys, event: Event): Touch[] {
   if (!('changedTouches' in event) || !isUIEvent(event)) return NO_TOUCHES;
   const { touches, changedTouches } = event as TouchEvent;
-  return toArray(touches || NO_TOUCHES).concat(toArray(changedTouches || NO_TOUCHES));
+  const all = toArray(touches || NO_TOUCHES).concat(toArray(changedTouches || NO_TOUCHES));
+  return all.filter((touch) => isTarget(keys, touch?.target));
 }
 
 const eventAccess = (keys: Keys, window: Win): EventAccess => ({
   target: (event) => fieldsOf(event)[keys.target] as EventTarget | null,
   currentTarget: (event) => fieldsOf(event)[keys.currentTarget] as EventTarget | null,
   eventPhase: (event) => fieldsOf(event)[keys.eventPhase] as number,
-  relatedTarget: relatedTargetReader(window),
+  relatedTarget: relatedTargetReader(keys, window),
   composedPath: (event) => window.Event.prototype.composedPath.call(event),
-  touches: touchesOf,
+  touches: (event) => touchesOf(keys, event),
   stopPropagation: (event) => write(event, keys.propagationStopped, true),
   stopImmediatePropagation: (event) => write(event, keys.immediatePropagationStopped, true),
   createPrivate: () => new window.Event(PRIVATE_TYPE),

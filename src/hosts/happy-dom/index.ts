@@ -5,7 +5,7 @@ import type { Adapter, Dom } from '../adapter';
 import { warnOfDefects } from '../warning';
 import { holderOf } from './dispatch/originals';
 import { happyHost } from './host';
-import { keysOf, ownWindow } from './internals';
+import { fieldsOf, keysOf, ownWindow } from './internals';
 import { patchHappyDom } from './patch';
 import { happyRepairs } from './repairs';
 import { releaseFinishedWindows } from './share';
@@ -25,6 +25,7 @@ function adapt(window: Win): Adapter | undefined {
       listeners.onAdd.push(({ type, onRemove }) => {
         onRemove.push(watch(realm, host.window.document, type));
       });
+      views.composedOf = (event) => !!fieldsOf(event)[keys.composed];
       // It is a field of each event.
       views.ownsMember = (owner, name) => name === 'relatedTarget' && !getterOf(owner, name);
     },

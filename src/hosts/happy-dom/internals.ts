@@ -3,7 +3,7 @@
 import { PRIVATE_TYPE, type Win } from '../../core/host';
 import { find } from '../../support/arrays';
 import { createElement, createEvent } from '../../support/create';
-import { attempt, prototypeOf, read, write } from '../../support/objects';
+import { attempt, isObject, prototypeOf, read, write } from '../../support/objects';
 import { weakMap } from '../../support/weak-map';
 
 const REQUIRED = [
@@ -29,6 +29,7 @@ const OPTIONAL = ['dispatching', 'elementIdMap', 'itemsByName', 'propertyEventLi
 const BEHIND_MEMBERS = [
   'attributes',
   'bubbles',
+  'cancelable',
   'checked',
   'composed',
   'defaultView',
@@ -145,6 +146,10 @@ export const ownWindow = (keys: Keys, target: EventTarget): Win | undefined =>
 /** Not the member: `adoptNode` hides that for good, behind a value that soon goes stale. */
 export const documentOf = (keys: Keys, node: Node): Document =>
   (fieldsOf(node)[keys.ownerDocument] || node) as Document;
+
+/** Tests give events plain objects where a browser would take only a target. */
+export const isTarget = (keys: Keys, value: unknown): value is EventTarget =>
+  isObject(value) && !!fieldsOf(value)[keys.listeners];
 
 export const eventTypeOf = (keys: Keys, event: Event): string =>
   fieldsOf(event)[keys.type] as string;

@@ -10,16 +10,13 @@ type ByName = Map<string, Attr | Attr[]>;
 const attributesByName = (keys: Keys, element: Element): ByName | undefined =>
   fieldsOf(fieldsOf(element)[keys.attributes] as object)[keys.itemsByName] as ByName | undefined;
 
-export const valueOf = (keys: Keys, attribute: Attr): string =>
-  fieldsOf(attribute)[keys.value] as string;
-
 /** `name` is in lower case. */
 export function attributeOf(keys: Keys, element: Element, name: string): string | null {
   const byName = attributesByName(keys, element);
   if (!byName) return element.getAttribute(name);
   const found = byName.get(name);
   const attribute = Array.isArray(found) ? found[0] : found;
-  return attribute ? valueOf(keys, attribute) : null;
+  return attribute ? (fieldsOf(attribute)[keys.value] as string) : null;
 }
 
 export function attributeNamesOf(keys: Keys, element: Element): string[] {

@@ -25,7 +25,7 @@ function patchPrototypes(keys: Keys, patcher: Patcher, window: Win): Originals {
   patchOpen(keys, patcher, firstOwnerOf(window.document, 'open')!);
   patchEvent(keys, patcher, window.Event.prototype);
   supplyAssignedSlot(keys, patcher, window);
-  supplyMembers(patcher, window);
+  supplyMembers(keys, patcher, window);
   mendWheelEvent(patcher, window);
   mendKeyboardEvent(patcher, window);
   return originals;

@@ -14,8 +14,11 @@ export type Interceptor = (element: Element, name: CallbackName, args?: unknown[
 
 export interface Calls {
   intercept(patcher: Patcher, interceptor: Interceptor): void;
-  /** Tells of an element that happy-dom is about to upgrade in place. */
-  observeUpgrades(patcher: Patcher, onUpgrade: (element: Element) => void): void;
+  /** Is asked before happy-dom upgrades an element in place, which `proceed` has it do. */
+  interceptUpgrades(
+    patcher: Patcher,
+    take: (element: Element, proceed: () => unknown) => boolean,
+  ): void;
   /** Whether happy-dom has callbacks for an element. */
   isCustom(element: Element): boolean;
   /** The call that happy-dom would make now, if it would make one, to be made later. */

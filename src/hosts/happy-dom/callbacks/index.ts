@@ -9,6 +9,7 @@ import { hookCallbacks } from './hooks';
 import { ownMethodCalls } from './own-methods';
 import { canDefer, hasWrongOrder } from './probe';
 import { reactionStackCalls } from './reaction-stack';
+import { upgradables } from './upgrades';
 
 function repairOf(window: Win, commonKeys: Keys): TreeRepair & { calls: Calls } {
   const keys = nodeKeysOf(window, commonKeys);
@@ -19,7 +20,18 @@ function repairOf(window: Win, commonKeys: Keys): TreeRepair & { calls: Calls } 
     calls,
     holder: window.CustomElementRegistry.prototype,
     lay: (patcher, scope) =>
-      hookCallbacks({ keys, calls, pending: new Map() }, patcher, scope, window),
+      hookCallbacks(
+        {
+          keys,
+          calls,
+          pending: new Map(),
+          failed: new WeakSet(),
+          findUpgradable: upgradables(keys, window),
+        },
+        patcher,
+        scope,
+        window,
+      ),
   };
 }
 

@@ -5,7 +5,7 @@ import { createElement } from '../../../support/create';
 import { attempt, read } from '../../../support/objects';
 import { createPatcher } from '../../../support/patches';
 import { fieldsOf, keyOf } from '../internals';
-import { DOCUMENT_FRAGMENT_NODE, withKeys, type NodeKeys } from '../mutations/nodes';
+import { DOCUMENT_FRAGMENT_NODE, hasCustomName, withKeys, type NodeKeys } from '../mutations/nodes';
 import { nodePrototypeOf } from '../mutations/primitives';
 import { wrap, type Around } from '../mutations/wrap';
 import { CALLBACK_NAMES, type CallbackName, type Calls, type Interceptor } from './calls';
@@ -24,14 +24,15 @@ const callbackOf = (element: Element, name: CallbackName): Callback | undefined 
 
 /** Puts a function of ours in the callback's place, until happy-dom has looked it up. */
 const divert =
-  (name: CallbackName, interceptor: Interceptor): Around<Element> =>
+  (keys: NodeKeys, name: CallbackName, interceptor: Interceptor): Around<Element> =>
   (element, _, proceed) => {
-    if (!callbackOf(element, name)) return proceed();
+    // An element that awaits its upgrade has no callback yet.
+    if (!hasCustomName(keys, element) && !callbackOf(element, name)) return proceed();
     const patcher = createPatcher('instances');
     function value(...args: unknown[]): unknown {
       patcher.undo();
       const isTaken = interceptor(element, name, args.length ? args : undefined);
-      return isTaken ? undefined : callbackOf(element, name)!.apply(element, args);
+      return isTaken ? undefined : callbackOf(element, name)?.apply(element, args);
     }
     patcher.define(element, name, { value, writable: true });
     try {
@@ -63,13 +64,13 @@ export function ownMethodCalls(window: Win, keys: NodeKeys): Calls {
   return {
     intercept(patcher, interceptor) {
       const cover = (prototype: object, key: symbol, name: CallbackName): void =>
-        wrap(patcher, prototype, key, divert(name, interceptor));
+        wrap(patcher, prototype, key, divert(keys, name, interceptor));
       cover(node, symbols.connectedToDocument, 'connectedCallback');
       cover(node, symbols.disconnectedFromDocument, 'disconnectedCallback');
       cover(window.Element.prototype, symbols.onSetAttribute, 'attributeChangedCallback');
       cover(window.Element.prototype, symbols.onRemoveAttribute, 'attributeChangedCallback');
     },
-    observeUpgrades() {},
+    interceptUpgrades() {},
     isCustom: (element) => CALLBACK_NAMES.some((name) => callbackOf(element, name)),
     prepare(element, name, args) {
       if (!callbackOf(element, name) || (args && !isObserved(element, args[0]))) return undefined;

@@ -3,7 +3,7 @@ import type { Win } from '../../../core/host';
 
 import { attempt, prototypeOf, read } from '../../../support/objects';
 import type { Patcher } from '../../../support/patches';
-import { fieldsOf, keyOf, ownWindow } from '../internals';
+import { documentOf, fieldsOf, keyOf, ownWindow } from '../internals';
 import { hasCustomName, localNameOf, type NodeKeys } from '../mutations/nodes';
 import { wrap } from '../mutations/wrap';
 import type { CallbackName, Calls } from './calls';
@@ -32,18 +32,17 @@ const callbackOf = (
 const findKey = (object: object, description: string): symbol | undefined =>
   attempt(() => keyOf(object, description));
 
-function observeUpgrades(
+function interceptUpgrades(
   { HTMLElement }: Win,
   patcher: Patcher,
-  onUpgrade: (element: Element) => void,
+  take: (element: Element, proceed: () => unknown) => boolean,
 ): void {
   // Before version 20, happy-dom upgrades only in `define`.
   const key = findKey(HTMLElement.prototype, 'onCustomElementConnected');
   if (!key) return;
-  wrap<Element>(patcher, HTMLElement.prototype, key, (element, _, proceed) => {
-    onUpgrade(element);
-    return proceed();
-  });
+  wrap<Element>(patcher, HTMLElement.prototype, key, (element, _, proceed) =>
+    take(element, proceed) ? undefined : proceed(),
+  );
 }
 
 export function reactionStackCalls(window: Win, keys: NodeKeys): Calls | undefined {
@@ -69,7 +68,7 @@ export function reactionStackCalls(window: Win, keys: NodeKeys): Calls | undefin
         };
       });
     },
-    observeUpgrades: (patcher, onUpgrade) => observeUpgrades(window, patcher, onUpgrade),
+    interceptUpgrades: (patcher, take) => interceptUpgrades(window, patcher, take),
     isCustom: (element) =>
       hasCustomName(keys, element) && !!definitionOf(stackOf(element), element),
     prepare(element, name, args) {
@@ -77,11 +76,11 @@ export function reactionStackCalls(window: Win, keys: NodeKeys): Calls | undefin
       const { document } = stack.window;
       const definition = definitionOf(stack, element);
       const callback = callbackOf(definition, name);
-      if (!callback || element.ownerDocument !== document) return undefined;
+      if (!callback || documentOf(keys, element) !== document) return undefined;
       if (args && !definition!.observedAttributes.has(args[0])) return undefined;
       // happy-dom makes no call for an element that has since gone to another document.
       return () =>
-        element.ownerDocument === document
+        documentOf(keys, element) === document
           ? enqueueReaction.call(stack, element, name, args)
           : callback.apply(element, args || []);
     },

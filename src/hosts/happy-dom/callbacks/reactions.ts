@@ -1,12 +1,14 @@
 // https://html.spec.whatwg.org/#custom-element-reactions
+import { attributeNamesOf, attributeOf } from '../markup';
 import type { Step } from '../mutations/change';
 import { forEachElement, isConnected, shadowRootOf, type NodeKeys } from '../mutations/nodes';
 import { takeSteps } from '../mutations/operation';
 import type { Calls } from './calls';
+import type { FindUpgradable } from './upgrades';
 
 interface Reactions {
   queue: Step[];
-  /** happy-dom constructs it earlier than a browser would. It gets no callback until its turn. */
+  /** It gets no callback until its turn, even if happy-dom has constructed it already. */
   awaitsUpgrade: boolean;
 }
 
@@ -15,6 +17,9 @@ export interface Reactor {
   calls: Calls;
   /** The elements that are owed a reaction. None is once the outermost operation has ended. */
   pending: Map<Element, Reactions>;
+  /** Those whose constructor is running in an upgrade, or has thrown there. They get no callback. */
+  failed: WeakSet<Element>;
+  findUpgradable: FindUpgradable;
 }
 
 export const awaitsUpgrade = ({ pending }: Reactor, element: Element): boolean =>
@@ -35,28 +40,41 @@ export function invokeReactions({ pending }: Reactor, element: Element): void {
   });
 }
 
-/** https://html.spec.whatwg.org/#concept-upgrade-an-element, less the constructor, which has run. */
-function upgrade(reactor: Reactor, element: Element): void {
-  const { keys, calls, pending } = reactor;
+type Construct = (element: Element) => unknown;
+
+/** https://html.spec.whatwg.org/#concept-upgrade-an-element. Without `construct`, that part has run. */
+function upgrade(reactor: Reactor, element: Element, construct: Construct | undefined): void {
+  const { keys, calls, pending, failed } = reactor;
   pending.get(element)!.awaitsUpgrade = false;
-  const callbacks = element
-    .getAttributeNames()
-    .map((name) =>
-      calls.prepare(element, 'attributeChangedCallback', [name, null, element.getAttribute(name)]),
-    );
-  if (isConnected(keys, element)) callbacks.push(calls.prepare(element, 'connectedCallback'));
+  const changes = attributeNamesOf(keys, element).map((name) => [
+    name,
+    null,
+    attributeOf(keys, element, name),
+  ]);
+  const wasConnected = isConnected(keys, element);
+  if (construct) {
+    failed.add(element);
+    construct(element);
+    failed.delete(element);
+  }
+  const callbacks = changes.map((args) => calls.prepare(element, 'attributeChangedCallback', args));
+  if (wasConnected) callbacks.push(calls.prepare(element, 'connectedCallback'));
   for (const callback of callbacks) if (callback) enqueue(reactor, element, callback);
 
   // In a browser, what the constructor puts in a shadow tree is connected there and then.
-  const root = shadowRootOf(keys, element);
-  if (!root) return;
-  forEachElement(keys, root, 'shadow-including', (descendant) => {
-    if (pending.has(descendant)) invokeReactions(reactor, descendant);
+  const root = !construct && shadowRootOf(keys, element);
+  if (root) invokeUnder(reactor, root);
+}
+
+/** Gives the elements of a tree what they are owed. */
+export function invokeUnder(reactor: Reactor, root: Node): void {
+  forEachElement(reactor.keys, root, 'shadow-including', (element) => {
+    if (reactor.pending.has(element)) invokeReactions(reactor, element);
   });
 }
 
-export function enqueueUpgrade(reactor: Reactor, element: Element): void {
+export function enqueueUpgrade(reactor: Reactor, element: Element, construct?: Construct): void {
   if (awaitsUpgrade(reactor, element)) return;
-  enqueue(reactor, element, () => upgrade(reactor, element));
+  enqueue(reactor, element, () => upgrade(reactor, element, construct));
   reactor.pending.get(element)!.awaitsUpgrade = true;
 }

@@ -84,7 +84,8 @@ export function dispatchEvent(repaired: Repaired, target: EventTarget, event: Ev
   const { keys, realm, window, global } = repaired;
   if (fieldsOf(event)[keys.eventPhase] !== NONE) throw inFlightError();
   adoptList(realm, event);
-  const dispatch = beginDispatch(realm, event, target === window ? global : target, false);
+  const init = { type: eventTypeOf(keys, event), bubbles: !!fieldsOf(event)[keys.bubbles] };
+  const dispatch = beginDispatch(realm, event, target === window ? global : target, false, init);
   let endActivation;
   try {
     const end = last(dispatch.path!);

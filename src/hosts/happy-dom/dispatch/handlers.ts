@@ -1,19 +1,22 @@
-// `on…` handlers: which of them happy-dom calls, and what their results mean.
+// `on…` handlers: which of them happy-dom calls, and when.
 import { has, read } from '../../../support/objects';
 import { weakMap } from '../../../support/weak-map';
 import { fieldsOf, type Keys } from '../internals';
 import type { Repaired } from '../windows';
 
 /** Up to version 16, and on some targets still, handlers are plain fields. */
-const handlersOf = (keys: Keys, target: EventTarget): Map<string, unknown> | undefined =>
+export const handlersOf = (keys: Keys, target: EventTarget): Map<string, unknown> | undefined =>
   fieldsOf(target)[keys.propertyEventListeners] as Map<string, unknown> | undefined;
 
 /** Optimisation: a string that has been a key before is much faster to look up than a new one. */
-const names: Record<string, string | undefined> = /* @__PURE__ */ Object.create(null);
+let names: Map<string, string> | undefined;
+/** A page may make up a type for each event. */
+const MAX_NAMES = 1000;
 
 export function handlerNameOf(type: string): string {
-  names[type] ||= 'on' + type.toLowerCase();
-  return names[type];
+  if (!names || names.size > MAX_NAMES) names = new Map();
+  if (!names.has(type)) names.set(type, 'on' + type.toLowerCase());
+  return names.get(type)!;
 }
 
 /** The getters that stand for a field while it holds a handler. */
@@ -76,21 +79,4 @@ export function handlerOf(repaired: Repaired, target: EventTarget, name: string)
   const isCalled =
     originals.callsAnyHandler || (has(target, name) && target.constructor.name !== 'EventTarget');
   return isCalled ? read(target, name) : undefined;
-}
-
-/** https://html.spec.whatwg.org/#the-event-handler-processing-algorithm */
-export function isCancelledBy(
-  { keys, window, global }: Repaired,
-  target: EventTarget,
-  event: Event,
-  result: unknown,
-): boolean {
-  const { type } = event;
-  if (target === global && type === 'error' && event instanceof window.ErrorEvent) {
-    return result === true;
-  }
-  if (result !== false || type === 'beforeunload') return false;
-  // A browser would not call a property that the page has made up.
-  const name = 'on' + type;
-  return target === global || !!handlersOf(keys, target)?.has(name) || name in window.document;
 }

@@ -1,10 +1,13 @@
 // Calls the listeners of one target.
 import type { Callback } from '../../../core/host';
+import { hasZoneListeners } from '../../../listeners/zones';
 import { isObject } from '../../../support/objects';
-import { handlerOf, isCancelledBy } from './handlers';
+import { setCanceledFlag } from '../events/members';
+import { handlerOf } from './handlers';
 import { fieldsOf } from '../internals';
-import { isListed, listOf, removeFrom, type List } from './listeners';
+import { listOf, removeFrom, type List } from './listeners';
 import { callAsListener } from './originals';
+import { isCancelledBy } from './results';
 import type { Repaired } from '../windows';
 
 /** An event at one of its targets. */
@@ -28,9 +31,13 @@ function report(visit: Visit, error: unknown): void {
   });
 }
 
+/** zone.js finds its listeners by `this`, which must then be the object that it keeps them on. */
+const receiverOf = ({ repaired: { window, global }, node, type }: Visit): EventTarget =>
+  node === global && global !== window && hasZoneListeners(window, type) ? window : node;
+
 /** Errors and promises go to happy-dom. What becomes of them depends on its version and settings. */
 function call(visit: Visit, callback: Callback, passive: boolean): unknown {
-  const { repaired, event, node } = visit;
+  const { repaired, event } = visit;
   const { keys, currentEvent } = repaired;
   let result: unknown;
   if (!visit.isInShadowTree) repaired.currentEvent = event;
@@ -38,7 +45,7 @@ function call(visit: Visit, callback: Callback, passive: boolean): unknown {
   try {
     result =
       typeof callback === 'function'
-        ? Function.prototype.call.call(callback, node, event)
+        ? Function.prototype.call.call(callback, receiverOf(visit), event)
         : callback.handleEvent(event);
   } catch (error) {
     report(visit, error);
@@ -60,7 +67,7 @@ function callHandler(visit: Visit): void {
   const handler = handlerOf(repaired, node, handlerName);
   if (typeof handler !== 'function' || isStoppedAtOnce(visit)) return;
   const result = call(visit, handler as EventListener, false);
-  if (isCancelledBy(repaired, node, event, result)) event.preventDefault();
+  if (isCancelledBy(repaired, node, event, result)) setCanceledFlag(repaired.keys, event);
 }
 
 /** https://dom.spec.whatwg.org/#concept-event-listener-inner-invoke */
@@ -70,6 +77,7 @@ function innerInvoke(visit: Visit, list: List, capture: boolean): void {
   const callbacks = length > 1 ? list.callbacks.slice() : list.callbacks;
   const allOptions = length > 1 ? list.options.slice() : list.options;
   let isHandlerDue = !capture;
+  let removed = 0;
   for (let index = 0; index < length; index++) {
     const callback = callbacks[index]!;
     const options = allOptions[index]!;
@@ -78,9 +86,13 @@ function innerInvoke(visit: Visit, list: List, capture: boolean): void {
       callHandler(visit);
     }
     if (isStoppedAtOnce(visit)) return;
-    // Optimisation: most listeners are still where they were.
-    const isInPlace = list.callbacks[index] === callback && list.options[index] === options;
-    if (!isInPlace && !isListed(list, callback, options)) continue;
+    // Optimisation: most listeners are still where they were, but for those removed before them.
+    const at =
+      list.callbacks[index - removed] === callback
+        ? index - removed
+        : list.callbacks.indexOf(callback);
+    if (list.options[at] !== options) continue;
+    removed = index - at;
     if (options.once) removeFrom(list, callback);
     call(visit, callback, !!options.passive);
   }

@@ -12,10 +12,15 @@ export type Listen = (
   options?: Options,
 ) => void;
 
-/** What we do in place of `original`. */
+/** The two methods that lie beneath our patches. A library may have patched them before us. */
+export interface Beneath {
+  addEventListener: Listen;
+  removeEventListener: Listen;
+}
+
 export type ListenSteps = (
   keys: Keys,
-  original: Listen,
+  beneath: Beneath,
   target: EventTarget,
   type: string,
   callback: Callback,
@@ -63,10 +68,6 @@ export function listOf(
   return { callbacks, options };
 }
 
-/** A callback that was removed and added again is another listener, with other options. */
-export const isListed = (list: List, callback: Callback, options: KeptOptions): boolean =>
-  list.options[list.callbacks.indexOf(callback)] === options;
-
 export function removeFrom(list: List | undefined, callback: Callback): void {
   const index = list ? list.callbacks.indexOf(callback) : -1;
   if (index < 0) return;
@@ -84,30 +85,40 @@ function keepPlaceOfHandler(keys: Keys, target: EventTarget, type: string): void
 }
 
 /** https://dom.spec.whatwg.org/#add-an-event-listener */
-export const addListener: ListenSteps = (keys, original, target, type, callback, given) => {
+export const addListener: ListenSteps = (keys, beneath, target, type, callback, given) => {
   const { capture, once, passive, signal } = flattenMore(given);
   if (!callback || signal?.aborted) return;
-  const before = signal && listOf(keys, target, type, capture)?.callbacks.length;
   const afterHandler = !capture && hasHandler(keys, target, type);
   if (afterHandler) keepPlaceOfHandler(keys, target, type);
-  original.call(target, type, callback, { capture, once, passive, afterHandler } as KeptOptions);
-  const list = signal && listOf(keys, target, type, capture);
-  if (!list || list.callbacks.length === before) return;
-  // A library beneath us may have added a wrapper in its place.
+  const kept: KeptOptions = { capture, once, passive, afterHandler };
+  if (!signal) return beneath.addEventListener.call(target, type, callback, kept);
+  const listEndingInIt = (): List | undefined => {
+    const list = listOf(keys, target, type, capture);
+    return list && last(list.options) === kept ? list : undefined;
+  };
+  // A library beneath us must find the signal. happy-dom, which looks after it has added the listener,
+  // must not: it would remove the callback from either phase, even if that was added anew.
+  const get = (): AbortSignal | undefined => (listEndingInIt() ? undefined : signal);
+  Object.defineProperty(kept, 'signal', { get, set() {}, enumerable: true, configurable: true });
+  beneath.addEventListener.call(target, type, callback, kept);
+  const list = listEndingInIt();
+  if (!list) return;
   const added = last(list.callbacks)!;
-  const options = last(list.options)!;
   signal.addEventListener('abort', () => {
-    if (isListed(list, added, options)) removeFrom(list, added);
+    if (list.options[list.callbacks.indexOf(added)] !== kept) return;
+    if (added === callback) removeFrom(list, added);
+    // The library has added a function of its own, which may serve other listeners too.
+    else beneath.removeEventListener.call(target, type, callback, capture);
   });
 };
 
 /** happy-dom's own method ignores the capture flag, so it serves only where that does not matter. */
-export const removeListener: ListenSteps = (keys, original, target, type, callback, given) => {
+export const removeListener: ListenSteps = (keys, beneath, target, type, callback, given) => {
   const capture = flatten(given);
   const others = callbacksOf(keys, target, type, !capture);
   if (others && includes(others, callback))
     removeFrom(listOf(keys, target, type, capture), callback);
-  else original.call(target, type, callback, given);
+  else beneath.removeEventListener.call(target, type, callback, given);
 };
 
 /** For `document.open()`, which counts on the capture flag being ignored. */

@@ -3,12 +3,14 @@ import { NONE, type Win } from '../../../core/host';
 import { has, prototypeOf } from '../../../support/objects';
 import type { Patcher } from '../../../support/patches';
 import { findDispatch } from '../../../views/dispatch';
+import { distrust } from '../events/members';
 import { dispatchEvent, dispatchLoad } from './dispatch';
 import { eventTypeOf, fieldsOf, publicTarget, type Keys } from '../internals';
 import {
   addListener,
   eraseCaptureListeners,
   removeListener,
+  type Beneath,
   type Listen,
   type ListenSteps,
 } from './listeners';
@@ -34,6 +36,8 @@ function dispatcherOf(keys: Keys, target: EventTarget, event: Event): Repaired |
 
 /** `receiver` is for a window's own methods, which are bound. */
 export function patchMethods(keys: Keys, patcher: Patcher, holder: object, receiver?: Win): void {
+  const { addEventListener, removeEventListener } = holder as Beneath;
+  const beneath = { addEventListener, removeEventListener };
   function patchListen(name: string, steps: ListenSteps): void {
     patcher.method<Listen>(
       holder,
@@ -42,7 +46,7 @@ export function patchMethods(keys: Keys, patcher: Patcher, holder: object, recei
         function (type, callback, options) {
           const target = receiver || this;
           if (repairedFor(keys, target, type))
-            steps(keys, original, target, type, callback, options);
+            steps(keys, beneath, target, type, callback, options);
           else original.call(target, type, callback, options);
         },
     );
@@ -58,6 +62,7 @@ export function patchMethods(keys: Keys, patcher: Patcher, holder: object, recei
         const repaired = dispatcherOf(keys, target, event);
         if (!repaired) return original.call(target, event);
         if (isInOwnLoop(keys, event)) return dispatchLoad(repaired, event);
+        if (!findDispatch(event)) distrust(event);
         return dispatchEvent(repaired, publicTarget(keys, target), event);
       },
   );

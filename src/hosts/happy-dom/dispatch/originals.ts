@@ -4,6 +4,7 @@ import { createElement } from '../../../support/create';
 import { firstOwnerOf, has, prototypeOf, read, write } from '../../../support/objects';
 import { createPatcher } from '../../../support/patches';
 import type { Keys, Lists } from '../internals';
+import { handlerNamesOf } from './results';
 
 export type DispatchEvent = (this: EventTarget, event: Event) => boolean;
 
@@ -13,6 +14,7 @@ type Steps = (target: EventTarget, event: Event) => void;
 export interface Originals {
   /** Suites put mocks in place of the window's, and happy-dom goes on with its own. */
   Event: typeof Event;
+  EventTarget: typeof EventTarget;
   FocusEvent: typeof FocusEvent;
   MouseEvent: typeof MouseEvent;
   PointerEvent: typeof PointerEvent;
@@ -26,6 +28,7 @@ export interface Originals {
   /** Up to version 19, any `on…` property of any target is a handler. */
   callsAnyHandler: boolean;
   dropsClickAtDisabled: boolean;
+  handlerNames: Set<string>;
 }
 
 function stepsOf(prototype: EventTarget): Steps | undefined {
@@ -61,7 +64,8 @@ export function callAsListener(
   { keys, window, originals }: { keys: Keys; window: Win; originals: Originals },
   listener: () => unknown,
 ): void {
-  const target = new window.EventTarget();
+  const target = new originals.EventTarget();
+  write(target, keys.window, window);
   (read(target, keys.listeners) as Lists<unknown>).bubbling.set(PRIVATE_TYPE, [listener]);
   (read(target, keys.listenerOptions) as Lists<unknown>).bubbling.set(PRIVATE_TYPE, [{}]);
   callListeners(keys, originals, target);
@@ -88,6 +92,7 @@ export function captureOriginals(keys: Keys, window: Win): Originals {
   const inputs = firstOwnerOf(createElement(window.document, 'input'), 'checked')!;
   const originals: Originals = {
     Event: window.Event,
+    EventTarget: holderOf(window).constructor as typeof EventTarget,
     FocusEvent: window.FocusEvent,
     MouseEvent: prototypeOf(PointerEvent) as typeof MouseEvent,
     PointerEvent,
@@ -97,6 +102,7 @@ export function captureOriginals(keys: Keys, window: Win): Originals {
     followArea: stepsOf(window.HTMLAreaElement.prototype),
     runAttribute: stepsOf(window.Element.prototype),
     callsAnyHandler: false,
+    handlerNames: handlerNamesOf(window),
     dropsClickAtDisabled: !disabledButton.dispatchEvent(new PointerEvent('click')),
   };
   const sample = new window.EventTarget();

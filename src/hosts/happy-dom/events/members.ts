@@ -2,9 +2,10 @@
 import { composedPath } from '../../../core/composed-path';
 import { NONE, type Win } from '../../../core/host';
 import { assignable, type Patcher } from '../../../support/patches';
+import { weakMap } from '../../../support/weak-map';
 import { findDispatch } from '../../../views/dispatch';
 import { itemOf } from '../../../views/follow';
-import { fieldsOf, type Keys } from '../internals';
+import { eventTypeOf, fieldsOf, type Keys } from '../internals';
 import { repairedFor, type Repaired } from '../windows';
 
 /** Undefined leaves the answer to happy-dom, whose own loop asks for it too. */
@@ -14,13 +15,17 @@ function pathOf(keys: Keys, event: Event): EventTarget[] | undefined {
     const item = itemOf(dispatch, fieldsOf(event)[keys.currentTarget] as EventTarget | null);
     return item ? composedPath(dispatch.path!, item.scope) : [];
   }
-  const repaired = repairedFor(keys, fieldsOf(event)[keys.target] as EventTarget, event.type);
+  const repaired = repairedFor(
+    keys,
+    fieldsOf(event)[keys.target] as EventTarget,
+    eventTypeOf(keys, event),
+  );
   if (!repaired) return undefined;
   if (fieldsOf(event)[keys.eventPhase] === NONE) {
     return fieldsOf(event)[keys.dispatching] === false ? [] : undefined;
   }
   const isWindowLoad =
-    fieldsOf(event)[keys.currentTarget] === repaired.global && event.type === 'load';
+    fieldsOf(event)[keys.currentTarget] === repaired.global && eventTypeOf(keys, event) === 'load';
   return isWindowLoad ? [repaired.global] : undefined;
 }
 
@@ -48,10 +53,29 @@ export function patchEvent(keys: Keys, patcher: Patcher, prototype: Event): void
   });
 }
 
+/** https://dom.spec.whatwg.org/#set-the-canceled-flag */
+export function setCanceledFlag(keys: Keys, event: Event): void {
+  const fields = fieldsOf(event);
+  if (fields[keys.cancelable] && !fields[keys.isInPassiveEventListener]) {
+    fields[keys.defaultPrevented] = true;
+  }
+}
+
+/** Those that we have made trusted. A test that does so itself wants its event to stay so. */
+const fired = /* @__PURE__ */ weakMap<Event, boolean>();
+
 export function trusted(event: Event): Event {
   // Unlike an assignment, this does not throw if happy-dom comes to have a getter.
   Reflect.set(event, 'isTrusted', true);
+  fired.set(event, true);
   return event;
+}
+
+/** https://dom.spec.whatwg.org/#dom-eventtarget-dispatchevent */
+export function distrust(event: Event): void {
+  if (!fired.get(event)) return;
+  fired.set(event, false);
+  Reflect.set(event, 'isTrusted', false);
 }
 
 /** https://dom.spec.whatwg.org/#dom-window-event */

@@ -2,6 +2,8 @@
 import type { Win } from '../../../core/host';
 import { read } from '../../../support/objects';
 import { assignable, type Patcher } from '../../../support/patches';
+import { eventTypeOf, fieldsOf, type Keys } from '../internals';
+import { setCanceledFlag } from './members';
 
 const MODIFIERS: Record<string, string | undefined> = {
   Alt: 'altKey',
@@ -15,18 +17,18 @@ function getModifierState(this: Event, key: string): boolean {
 }
 
 /** https://dom.spec.whatwg.org/#dom-event-returnvalue */
-const RETURN_VALUE: PropertyDescriptor = {
+const returnValue = (keys: Keys): PropertyDescriptor => ({
   get(this: Event) {
-    return !this.defaultPrevented;
+    return !fieldsOf(this)[keys.defaultPrevented];
   },
   set(this: Event, value: unknown) {
     // Suites make do with a plain event for this one, which has a text in that place.
-    if (this.type === 'beforeunload') assignable('returnValue').call(this, value);
-    else if (!value) this.preventDefault();
+    if (eventTypeOf(keys, this) === 'beforeunload') assignable('returnValue').call(this, value);
+    else if (!value) setCanceledFlag(keys, this);
   },
-};
+});
 
-export function supplyMembers(patcher: Patcher, window: Win): void {
+export function supplyMembers(keys: Keys, patcher: Patcher, window: Win): void {
   const { Event, UIEvent, MouseEvent, KeyboardEvent } = window;
   function supply(
     { prototype }: { prototype: Event },
@@ -46,8 +48,8 @@ export function supplyMembers(patcher: Patcher, window: Win): void {
     supply(kind, name, { get, set: assignable(name) });
   }
   supply(Event, 'isTrusted', { value: false, writable: true });
-  supply(Event, 'returnValue', RETURN_VALUE);
-  derive(Event, 'srcElement', (event) => event.target);
+  supply(Event, 'returnValue', returnValue(keys));
+  derive(Event, 'srcElement', (event) => fieldsOf(event)[keys.target]);
   derive(MouseEvent, 'x', (event) => event.clientX);
   derive(MouseEvent, 'y', (event) => event.clientY);
   derive(MouseEvent, 'which', (event) => event.button + 1);

@@ -1,10 +1,11 @@
 // The members that make several insertions or removals. Each call becomes one operation.
 import { PRIVATE_TYPE, type Win } from '../../../core/host';
+import { HTML } from '../../../html/markup';
 import { includes, toArray } from '../../../support/arrays';
 import { isObject, prototypeOf, read } from '../../../support/objects';
 import type { Patcher } from '../../../support/patches';
 import { repairedFor } from '../windows';
-import { isSame, ownerOf, parentOf, type NodeKeys } from './nodes';
+import { isSame, localNameOf, ownerOf, parentOf, type NodeKeys } from './nodes';
 import { currentOperation, operate, yielding } from './operation';
 import { nodePrototypeOf, type Mutations } from './primitives';
 import { wrap, type Around } from './wrap';
@@ -88,7 +89,12 @@ function wrappersOf(keys: NodeKeys): Record<string, Around<Node>> {
     replaceWith: (child, nodes, proceed) =>
       addSiblings(child, nodes, () => replace(child, proceed)),
   };
-  for (const name of PLAIN_MEMBERS) wrappers[name] = (_, __, proceed) => operate(proceed);
+  const plain: Around<Node> = (self, _, proceed) =>
+    operate((operation) => {
+      operation.fillsTemplate ||= localNameOf(keys, self) === 'template';
+      return proceed();
+    });
+  for (const name of PLAIN_MEMBERS) wrappers[name] = plain;
   return wrappers;
 }
 
@@ -110,15 +116,21 @@ function patchCreation({ keys, observers }: Mutations, patcher: Patcher, window:
     prototypeOf(window.document)!,
     'createElementNS',
     (document, parameters, proceed) => {
+      const name: unknown = parameters[1];
+      const isCustomName = typeof name === 'string' && name.indexOf('-') > 0;
       // A runner's next window is repaired at its first use.
-      if (typeof parameters[1] === 'string' && parameters[1].indexOf('-') > 0) {
-        repairedFor(keys, document);
-      }
+      if (isCustomName) repairedFor(keys, document);
       const operation = currentOperation();
-      const isOwn = operation && !operation.isYielding;
-      const element = (isOwn ? yielding(operation, proceed) : proceed()) as Element;
-      if (isOwn) operation.parsed.push(element);
-      for (const observer of observers) observer.created(element, isOwn ? operation : undefined);
+      const own = operation?.isYielding ? undefined : operation;
+      let element: Element | undefined;
+      if (operation && isCustomName && parameters[0] === HTML) {
+        // `createElement` passes its options on, even if there are none. The parser passes none.
+        const isParsed = !!own && !own.fillsTemplate && parameters.length === 2;
+        for (const observer of observers) element ||= observer.create?.(document, name, isParsed);
+      }
+      element ||= (own ? yielding(own, proceed) : proceed()) as Element;
+      if (own) own.parsed = element;
+      for (const observer of observers) observer.created(element, own, document);
       return element;
     },
   );

@@ -19,10 +19,7 @@ const NODE_SYMBOLS = [
   'connectedToNode',
   'elementArray',
   'insertBefore',
-  'isConnected',
-  'localName',
   'nodeArray',
-  'nodeType',
   'removeChild',
   'replaceChild',
   'rootNode',
@@ -49,6 +46,10 @@ export const hasCustomName = (keys: NodeKeys, element: Node): boolean =>
 export const isConnected = (keys: NodeKeys, node: Node): boolean =>
   fieldsOf(node)[keys.isConnected] === true;
 
+/** The host of a shadow root. */
+export const hostOf = (keys: NodeKeys, fragment: Node): Element =>
+  fieldsOf(fragment)[keys.host] as Element;
+
 export const childrenOf = (keys: NodeKeys, node: Node): Node[] =>
   fieldsOf(node)[keys.nodeArray] as Node[];
 
@@ -71,7 +72,7 @@ export function rootOf(keys: NodeKeys, node: Node): Node {
 
 /** The parent, or else the host. */
 export const ownerOf = (keys: NodeKeys, node: Node): Node | null | undefined =>
-  typeOf(keys, node) === DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : parentOf(keys, node);
+  typeOf(keys, node) === DOCUMENT_FRAGMENT_NODE ? hostOf(keys, node) : parentOf(keys, node);
 
 const childElementsOf = (keys: NodeKeys, node: Node): Element[] =>
   fieldsOf(node)[keys.elementArray] as Element[];

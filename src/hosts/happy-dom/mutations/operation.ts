@@ -12,8 +12,12 @@ export interface Operation {
   onInserted: Step | undefined;
   /** The child that is being replaced. happy-dom removes it last, and the Standard first. */
   replaced: { child: Node; removal?: Change } | undefined;
-  /** The elements that happy-dom has made for it, as its parser does. */
-  parsed: Element[];
+  /** The latest element that happy-dom has made for it, as its parser does. */
+  parsed: Element | undefined;
+  /** The slots among all of those. */
+  parsedSlots: Set<Node> | undefined;
+  /** Whether it sets the markup of a template, whose elements a browser does not upgrade. */
+  fillsTemplate: boolean;
   /** What is to be done before the call returns, and before the steps of the changes. */
   endSteps: Step[];
 }
@@ -55,7 +59,9 @@ export function operate<Result>(action: (operation: Operation) => Result): Resul
     changes: [],
     change: undefined,
     onInserted: undefined,
-    parsed: [],
+    parsed: undefined,
+    parsedSlots: undefined,
+    fillsTemplate: false,
     endSteps: [],
   };
   current = operation;

@@ -26,8 +26,10 @@ export interface Observer {
   inserted?(node: Node, parent: Node): void;
   /** The node is still in its place. */
   removing?(node: Node, parent: Node): void;
+  /** May make the element in happy-dom's place. It is asked only during an operation. */
+  create?(document: Document, name: string, isParsed: boolean): Element | undefined;
   /** `operation` is there if happy-dom made the element for its own ends, as its parser does. */
-  created(element: Element, operation: Operation | undefined): void;
+  created(element: Element, operation: Operation | undefined, document: Document): void;
   /** It is told of each node of a deep copy, children first. */
   cloned?(copy: Node, node: Node): void;
 }

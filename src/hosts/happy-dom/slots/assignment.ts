@@ -2,11 +2,14 @@
 
 import type { WeakStore } from '../../../support/weak-map';
 import { fieldsOf } from '../internals';
+import { attributeOf } from '../markup';
 import {
   childrenOf,
+  DOCUMENT_FRAGMENT_NODE,
   ELEMENT_NODE,
   findDescendant,
   forEachElement,
+  hostOf,
   isSame,
   localNameOf,
   parentOf,
@@ -24,7 +27,7 @@ export const SLOT_SYMBOLS = [
   'onSetAttribute',
 ] as const;
 
-export type SlotKeys = NodeKeys & Record<(typeof SLOT_SYMBOLS)[number], symbol>;
+export type SlotKeys = NodeKeys & Record<(typeof SLOT_SYMBOLS)[number] | 'content', symbol>;
 
 export type Slot = HTMLSlotElement;
 
@@ -49,17 +52,19 @@ export const isSlot = (keys: SlotKeys, node: Node): node is Slot =>
 export const isSlottable = (keys: SlotKeys, node: Node): boolean =>
   typeOf(keys, node) === ELEMENT_NODE || typeOf(keys, node) === TEXT_NODE;
 
-export const slotNameOf = (slot: Slot): string => slot.getAttribute('name') || '';
+export const slotNameOf = (keys: SlotKeys, slot: Slot): string =>
+  attributeOf(keys, slot, 'name') || '';
 
 export const slottableNameOf = (keys: SlotKeys, node: Node): string =>
-  (typeOf(keys, node) === ELEMENT_NODE && (node as Element).getAttribute('slot')) || '';
+  (typeOf(keys, node) === ELEMENT_NODE && attributeOf(keys, node as Element, 'slot')) || '';
 
-export const isManual = (root: ShadowRoot): boolean => root.slotAssignment === 'manual';
+export const isManual = (keys: SlotKeys, root: ShadowRoot): boolean =>
+  fieldsOf(root)[keys.slotAssignment] === 'manual';
 
 /** The shadow tree that a node is in. */
 export function shadowTreeOf(keys: SlotKeys, node: Node): ShadowRoot | undefined {
   const root = rootOf(keys, node) as ShadowRoot;
-  return typeOf(keys, root) === root.DOCUMENT_FRAGMENT_NODE && root.host ? root : undefined;
+  return typeOf(keys, root) === DOCUMENT_FRAGMENT_NODE && hostOf(keys, root) ? root : undefined;
 }
 
 /** The slots among a node and its descendants, in tree order. */
@@ -79,7 +84,7 @@ export function indexOf({ keys, indexes }: Assignment, root: ShadowRoot): Index 
   const found = indexes.get(root);
   if (found) return found;
   const index: Index = { slots: new Map(), names: undefined };
-  for (const slot of slotsIn(keys, root)) addToIndex(index, slot, slotNameOf(slot));
+  for (const slot of slotsIn(keys, root)) addToIndex(index, slot, slotNameOf(keys, slot));
   indexes.set(root, index);
   return index;
 }
@@ -103,7 +108,7 @@ export function slotNamed(
 
 function hasSlottableNamed(assignment: Assignment, root: ShadowRoot, name: string): boolean {
   const { keys } = assignment;
-  const children = childrenOf(keys, root.host);
+  const children = childrenOf(keys, hostOf(keys, root));
   // Nothing is kept for an empty host: happy-dom gives a copy its children without a word.
   if (!children.length) return false;
   const index = indexOf(assignment, root);
@@ -124,7 +129,7 @@ export const manualSlotOf = (keys: SlotKeys, node: Node): Slot | null =>
 export function findSlot(assignment: Assignment, root: ShadowRoot, node: Node): Slot | undefined {
   const { keys } = assignment;
   if (!isSlottable(keys, node)) return undefined;
-  if (!isManual(root)) return slotNamed(assignment, root, slottableNameOf(keys, node));
+  if (!isManual(keys, root)) return slotNamed(assignment, root, slottableNameOf(keys, node));
   const slot = manualSlotOf(keys, node);
   return slot && rootOf(keys, slot) === root ? slot : undefined;
 }
@@ -134,13 +139,13 @@ export function findSlottables(assignment: Assignment, slot: Slot): Node[] {
   const { keys } = assignment;
   const root = shadowTreeOf(keys, slot);
   if (!root) return [];
-  if (isManual(root)) {
+  if (isManual(keys, root)) {
     const nodes = manuallyAssignedNodesOf(keys, slot);
-    return nodes.filter((node) => isSame(keys, parentOf(keys, node), root.host));
+    return nodes.filter((node) => isSame(keys, parentOf(keys, node), hostOf(keys, root)));
   }
-  const name = slotNameOf(slot);
+  const name = slotNameOf(keys, slot);
   if (slotNamed(assignment, root, name) !== slot) return [];
-  return childrenOf(keys, root.host).filter(
+  return childrenOf(keys, hostOf(keys, root)).filter(
     (node) => isSlottable(keys, node) && slottableNameOf(keys, node) === name,
   );
 }
@@ -150,9 +155,9 @@ export function hasSlottables(
   assignment: Assignment,
   root: ShadowRoot,
   slot: Slot,
-  name = slotNameOf(slot),
+  name = slotNameOf(assignment.keys, slot),
 ): boolean {
-  if (isManual(root)) return findSlottables(assignment, slot).length > 0;
+  if (isManual(assignment.keys, root)) return findSlottables(assignment, slot).length > 0;
   return hasSlottableNamed(assignment, root, name) && slotNamed(assignment, root, name) === slot;
 }
 

@@ -1,6 +1,6 @@
 // Keeps the indexes current, and signals each slot for which the Standard's "assign slottables" would.
 // Where one change touches several slots, they are signalled in Chromium's order.
-import { childrenOf, parentOf, shadowRootOf } from '../mutations/nodes';
+import { childrenOf, hostOf, parentOf, shadowRootOf } from '../mutations/nodes';
 import { currentOperation } from '../mutations/operation';
 import {
   addToIndex,
@@ -36,7 +36,7 @@ function childrenChanged(state: Slots, node: Node, parent: Node): void {
     state.signal(findSlot(state, root, node));
   }
   // In a browser, a parsed slot has its content before it is inserted.
-  if (!isSlot(keys, parent) || currentOperation()!.parsed.lastIndexOf(parent) >= 0) return;
+  if (!isSlot(keys, parent) || currentOperation()!.parsedSlots?.has(parent)) return;
   const tree = shadowTreeOf(keys, parent);
   if (tree && !hasSlottables(state, tree, parent)) state.signal(parent);
 }
@@ -45,24 +45,28 @@ function childrenChanged(state: Slots, node: Node, parent: Node): void {
  * For slots that are coming or going, and are in the index: signals each that has nodes, and the one
  * that has those nodes without them.
  */
-function slotsChanged(state: Slots, root: ShadowRoot, slots: Slot[], nameOf = slotNameOf): void {
+function slotsChanged(state: Slots, root: ShadowRoot, slots: Slot[], formerName?: string): void {
   const own = new Set(slots);
   for (const slot of slots) {
-    const name = nameOf(slot);
+    const name = formerName ?? slotNameOf(state.keys, slot);
     if (!hasSlottables(state, root, slot, name)) continue;
     state.signal(slot);
-    if (!isManual(root)) state.signal(slotNamed(state, root, name, own));
+    if (!isManual(state.keys, root)) state.signal(slotNamed(state, root, name, own));
   }
 }
 
 function addSlots(state: Slots, root: ShadowRoot, slots: Slot[]): void {
-  for (const slot of slots) addToIndex(indexOf(state, root), slot, slotNameOf(slot));
+  for (const slot of slots) addToIndex(indexOf(state, root), slot, slotNameOf(state.keys, slot));
   slotsChanged(state, root, slots);
 }
 
-function removeSlots(state: Slots, root: ShadowRoot, slots: Slot[], nameOf = slotNameOf): void {
-  slotsChanged(state, root, slots, nameOf);
-  for (const slot of slots) indexOf(state, root).slots.get(nameOf(slot))?.delete(slot);
+function removeSlots(state: Slots, root: ShadowRoot, slots: Slot[], formerName?: string): void {
+  slotsChanged(state, root, slots, formerName);
+  const byName = indexOf(state, root).slots;
+  for (const slot of slots) {
+    const name = formerName ?? slotNameOf(state.keys, slot);
+    if (byName.get(name)?.delete(slot) && !byName.get(name)!.size) byName.delete(name);
+  }
 }
 
 /** The shadow tree of a node's parent, unless the slots in the node can make no difference there. */
@@ -70,7 +74,9 @@ function treeToUpdate({ keys, indexes }: Slots, node: Node, parent: Node): Shado
   if (!childrenOf(keys, node).length && !isSlot(keys, node)) return undefined;
   const root = shadowTreeOf(keys, parent);
   // Optimisation: a tree gets no index until its host has a child.
-  return root && (childrenOf(keys, root.host).length || indexes.get(root)) ? root : undefined;
+  return root && (childrenOf(keys, hostOf(keys, root)).length || indexes.get(root))
+    ? root
+    : undefined;
 }
 
 /** https://dom.spec.whatwg.org/#concept-node-insert */
@@ -91,7 +97,7 @@ export function removing(state: Slots, node: Node, parent: Node): void {
 export function slottableRenamed(state: Slots, element: Element, from: string, to: string): void {
   const parent = parentOf(state.keys, element);
   const root = parent && shadowRootOf(state.keys, parent);
-  if (!root || isManual(root)) return;
+  if (!root || isManual(state.keys, root)) return;
   forgetNames(state, root);
   state.signal(slotNamed(state, root, from));
   state.signal(slotNamed(state, root, to));
@@ -100,10 +106,10 @@ export function slottableRenamed(state: Slots, element: Element, from: string, t
 /** https://dom.spec.whatwg.org/#slot-name */
 export function slotRenamed(state: Slots, slot: Slot, from: string): void {
   const root = shadowTreeOf(state.keys, slot);
-  if (!root || isManual(root)) return;
+  if (!root || isManual(state.keys, root)) return;
   // An index that is made only now knows the slot by its new name.
   addToIndex(indexOf(state, root), slot, from);
-  removeSlots(state, root, [slot], () => from);
+  removeSlots(state, root, [slot], from);
   addSlots(state, root, [slot]);
 }
 

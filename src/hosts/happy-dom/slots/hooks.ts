@@ -2,16 +2,16 @@
 import type { Win } from '../../../core/host';
 import { attempt, isObject, prototypeOf, write } from '../../../support/objects';
 import type { Patcher } from '../../../support/patches';
-import { keyOf } from '../internals';
+import { documentOf, fieldsOf, keyOf } from '../internals';
 import type { Scope } from '../mutations';
-import { parentOf, rootOf, shadowRootOf } from '../mutations/nodes';
-import { operate } from '../mutations/operation';
+import { hasCustomName, parentOf, rootOf, shadowRootOf } from '../mutations/nodes';
+import { currentOperation, operate, type Operation } from '../mutations/operation';
 import { nodePrototypeOf, type Observer } from '../mutations/primitives';
 import { override, wrap } from '../mutations/wrap';
-import { isSlot, manuallyAssignedNodesOf, manualSlotOf } from './assignment';
+import { isSlot, manuallyAssignedNodesOf, manualSlotOf, type SlotKeys } from './assignment';
 import { filled, inserted, removing, slotRenamed, slottableRenamed, type Slots } from './changes';
 import { silently } from './silence';
-import { importing, noteNew, release } from './templates';
+import { awaken, importing, noteDocument, noteNew } from './templates';
 
 type Hook = (this: Element, node?: Node) => unknown;
 
@@ -48,9 +48,8 @@ function hookConnection({ keys, signal }: Slots, patcher: Patcher, { Element }: 
     (original) =>
       function () {
         const root = shadowRootOf(keys, this);
-        if (!root) return original.call(this);
-        release(root, signal);
-        return silently(root, () => original.call(this));
+        if (root || hasCustomName(keys, this)) awaken(keys, this, signal);
+        return root ? silently(root, () => original.call(this)) : original.call(this);
       },
   );
 }
@@ -71,8 +70,6 @@ function keepManualAssignments({ keys }: Slots, patcher: Patcher, scope: Scope, 
   });
 }
 
-const valueOf = (attribute: Attr | null): string => attribute?.value || '';
-
 function attributeChanged(
   state: Slots,
   element: Element,
@@ -87,11 +84,13 @@ function attributeChanged(
 
 function hookAttributes(state: Slots, patcher: Patcher, window: Win): void {
   const { keys } = state;
+  const valueOf = (attribute: Attr | null): string =>
+    (attribute && (fieldsOf(attribute)[keys.value] as string)) || '';
   function hook(prototype: object, name: string, treeOf: (node: Node) => Node | undefined): void {
     for (const key of [keys.onSetAttribute, keys.onRemoveAttribute]) {
       wrap<Element>(patcher, prototype, key, (element, parameters, proceed) => {
         const attribute = parameters[0] as Attr;
-        if (attribute.name !== name) return proceed();
+        if (fieldsOf(attribute)[keys.name] !== name) return proceed();
         const isSet = key === keys.onSetAttribute;
         const from = valueOf(isSet ? parameters[1] : attribute);
         // What happy-dom reports to mutation observers comes first.
@@ -108,11 +107,18 @@ function hookAttributes(state: Slots, patcher: Patcher, window: Win): void {
   });
   // happy-dom does not tell the element of this.
   wrap<Attr>(patcher, window.Attr.prototype, 'value', (attribute, _, proceed) => {
-    const { ownerElement, name } = attribute;
+    const ownerElement = fieldsOf(attribute)[keys.ownerElement] as Element | null;
+    const name = fieldsOf(attribute)[keys.name] as string;
     const from = valueOf(attribute);
     proceed();
     if (ownerElement) attributeChanged(state, ownerElement, name, from, valueOf(attribute));
   });
+}
+
+function noteParsed(keys: SlotKeys, element: Element, operation: Operation | undefined): void {
+  if (!operation || !isSlot(keys, element)) return;
+  operation.parsedSlots ||= new Set();
+  operation.parsedSlots.add(element);
 }
 
 export function hookChanges(state: Slots, patcher: Patcher, scope: Scope, window: Win): Observer {
@@ -138,9 +144,14 @@ export function hookChanges(state: Slots, patcher: Patcher, scope: Scope, window
     }
   });
   return {
-    inserted: (node, parent) => inserted(state, node, parent),
+    inserted(node, parent) {
+      if (currentOperation()!.parsed === node) noteDocument(keys, node, documentOf(keys, parent));
+      inserted(state, node, parent);
+    },
     removing: (node, parent) => removing(state, node, parent),
-    created(element) {
+    created(element, operation, document) {
+      noteParsed(keys, element, operation);
+      noteDocument(keys, element, document);
       created?.push(element);
       noteNew(keys, element);
     },

@@ -42,7 +42,8 @@ function laySlots(keys: SlotKeys, patcher: Patcher, scope: Scope, window: Win): 
 
 function repairOf(window: Win, commonKeys: Keys): TreeRepair<SlotObserver> & { keys: SlotKeys } {
   const sample = createElement(window.document, 'slot');
-  const keys = withKeys(nodeKeysOf(window, commonKeys), sample, SLOT_SYMBOLS);
+  const slotKeys = withKeys(nodeKeysOf(window, commonKeys), sample, SLOT_SYMBOLS);
+  const keys = withKeys(slotKeys, createElement(window.document, 'template'), ['content']);
   return {
     window,
     keys,

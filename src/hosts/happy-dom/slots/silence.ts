@@ -1,6 +1,7 @@
 // Drops the `slotchange` events that happy-dom fires by itself. The page's own go through.
 import { prototypeOf } from '../../../support/objects';
 import type { Patcher } from '../../../support/patches';
+import { eventTypeOf } from '../internals';
 import type { Scope } from '../mutations';
 import { rootOf } from '../mutations/nodes';
 import type { Slot, SlotKeys } from './assignment';
@@ -25,7 +26,8 @@ export function patchDispatch(
   prototype: Slot,
 ): void {
   function dispatchEvent(this: Slot, ...parameters: Event[]): boolean {
-    const isSuspect = silentRoot && parameters[0]?.type === 'slotchange';
+    const isSuspect =
+      silentRoot && parameters[0] && eventTypeOf(keys, parameters[0]) === 'slotchange';
     if (isSuspect && rootOf(keys, this) === silentRoot && scope(this)) return true;
     // It is looked up each time, as a spy may have taken its place.
     return (prototypeOf(prototype) as Slot).dispatchEvent.apply(this, parameters as never);
