@@ -1,5 +1,6 @@
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
+const path = require('node:path');
 const terser = require('@rollup/plugin-terser');
 const typescript = require('@rollup/plugin-typescript');
 const { dts } = require('rollup-plugin-dts');
@@ -13,17 +14,16 @@ const onwarn = (warning) => {
   throw new Error(warning.message);
 };
 
-/** What a browser gets in place of all that src/hosts/index.ts imports from the folders of test DOMs. */
-const NO_HAPPY_DOM = `export var happyDom = { adapt: function () {} };
-export var jsdom = happyDom;
-export function happyReader() {}
-export function fitToHappyDom() {}
-`;
+/** In place of all that src/hosts/index.ts imports from these folders, a browser gets their `absent.ts`. */
+const TEST_DOMS = ['happy-dom', 'jsdom'];
+const stubOf = (dom) => `hosts/${dom}/absent`;
 
-const withoutHappyDom = {
-  name: 'without-happy-dom',
-  resolveId: (source) => (/^\.\/(happy-dom|jsdom)/.test(source) ? '\0absent' : null),
-  load: (id) => (id === '\0absent' ? NO_HAPPY_DOM : null),
+const withoutTestDoms = {
+  name: 'without-test-doms',
+  resolveId(source) {
+    const dom = TEST_DOMS.find((name) => source.startsWith(`./${name}`));
+    return dom && path.resolve(`src/${stubOf(dom)}.ts`);
+  },
 };
 
 /**
@@ -33,20 +33,13 @@ const withoutHappyDom = {
 const browserField = {
   name: 'browser-field',
   generateBundle(_, bundle) {
-    const name = 'no-happy-dom.mjs';
-    const replaced = bundle['hosts/index.mjs'].imports.filter((file) =>
-      /happy-dom|jsdom/.test(file),
-    );
-    const browser = Object.fromEntries(replaced.map((file) => [`./${file}`, `./${name}`]));
-    const map = { version: 3, sources: [name], sourcesContent: [NO_HAPPY_DOM], mappings: '' };
-    const files = {
-      [name]: NO_HAPPY_DOM,
-      [`${name}.map`]: JSON.stringify(map),
-      'package.json': JSON.stringify({ browser, sideEffects: ['./index.mjs'] }, null, 2),
-    };
-    for (const [fileName, source] of Object.entries(files)) {
-      this.emitFile({ type: 'asset', fileName, source });
+    const browser = {};
+    for (const file of bundle['hosts/index.mjs'].imports) {
+      const dom = TEST_DOMS.find((name) => file.startsWith(`hosts/${name}/`));
+      if (dom) browser[`./${file}`] = `./${stubOf(dom)}.mjs`;
     }
+    const source = JSON.stringify({ browser, sideEffects: ['./index.mjs'] }, null, 2);
+    this.emitFile({ type: 'asset', fileName: 'package.json', source });
   },
 };
 
@@ -93,7 +86,7 @@ module.exports = [
   {
     input: 'src/browser.ts',
     onwarn,
-    plugins: [withoutHappyDom, compile()],
+    plugins: [withoutTestDoms, compile()],
     output: {
       file: `dist/${SCRIPT}`,
       format: 'iife',
@@ -104,7 +97,7 @@ module.exports = [
     },
   },
   {
-    input: ENTRIES.map((name) => `src/${name}.ts`),
+    input: [...ENTRIES, ...TEST_DOMS.map(stubOf)].map((name) => `src/${name}.ts`),
     onwarn,
     plugins: [compile()],
     output: [

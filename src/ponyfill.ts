@@ -1,12 +1,14 @@
 // The polyfill's rules as plain functions. Nothing here changes a prototype or a global.
-import { closestOnPath } from './helpers/closest-target';
+import { retarget as retargetIn } from './core/retarget';
+import { closestElement, closestOnPath } from './helpers/closest';
 import { describePath, type EventPathItem, type EventPathOptions } from './helpers/event-path';
 import { startListening, type Callback, type ListenInsideOptions } from './helpers/listen-inside';
 import { contains, innermostActiveElement } from './helpers/nodes';
-import { nativeEventOf, type EventLike } from './helpers/read-event';
+import { nativeEventOf, readEvent, type EventLike, type Sight } from './helpers/read-event';
 import { takeSnapshot, type Snapshot } from './helpers/snapshot';
-import { innermostTarget, isInside } from './helpers/targets';
-import { pageOf, readerOf, readNode, retargetAny, sampleElement } from './hosts';
+import { isInside } from './helpers/targets';
+import { originalOf, pageOf, readNode, sampleElement, treeOf } from './hosts/find';
+import { borrowAnswers } from './install/unpatched';
 import { setList } from './lists/set-related-targets';
 import { check, checkNode, checkTarget, checkTargetOrNull } from './support/arguments';
 import { attempt } from './support/objects';
@@ -15,6 +17,20 @@ import { defaultList } from './views/related-targets';
 
 export { addEventListener, dispatchEvent, removeEventListener } from './install/ponyfill-methods';
 export type { EventLike, EventPathItem, EventPathOptions, ListenInsideOptions, Snapshot };
+
+const retargetAny = (a: EventTarget | null, b: EventTarget | null): EventTarget | null =>
+  retargetIn(treeOf(a), a, b);
+
+/** Calls `answer` with what the running listener should see. */
+function withSight<T>(event: Event, answer: (sight: Sight) => T): T {
+  const takeBack = borrowAnswers(event);
+  try {
+    const tree = treeOf(event.target || event.currentTarget);
+    return answer(readEvent(event, { tree, originalOf, list: givenList(event) }));
+  } finally {
+    if (takeBack) takeBack();
+  }
+}
 
 /**
  * Gives an event a list of related targets, and returns the event.
@@ -35,7 +51,7 @@ export function setRelatedTargets<E extends Event>(
 /** A frozen record of the event as the running listener sees it, still good after an `await`. */
 export function snapshot(event: EventLike): Snapshot {
   const native = nativeEventOf(event);
-  return takeSnapshot(readerOf(native.target), native, { givenList, defaultList });
+  return withSight(native, (sight) => takeSnapshot(native, sight, defaultList));
 }
 
 /** The Standard's `event.composedPath()`. */
@@ -43,15 +59,14 @@ export const composedPath = (event: EventLike): EventTarget[] => snapshot(event)
 
 /** The innermost target that the running listener may see. */
 export function deepTarget(event: EventLike): EventTarget | null {
-  const native = nativeEventOf(event);
-  return innermostTarget(readerOf(native.target), native);
+  return withSight(nativeEventOf(event), ({ path, target }) => path[0] || target);
 }
 
 /** Whether the event happened at `node` or inside it, slotted content included. */
 export function happenedInside(event: EventLike, node: Node): boolean {
   const native = nativeEventOf(event);
   checkNode(node);
-  return isInside(readerOf(node), native, node);
+  return withSight(native, (sight) => isInside(treeOf(node), sight, node));
 }
 
 /**
@@ -72,8 +87,10 @@ export function closestTarget<E extends Element = Element>(
 export function closestTarget(event: EventLike, selector: string): Element | null {
   const native = nativeEventOf(event);
   check(typeof selector === 'string', 'selector', 'a string');
-  const { target } = native;
-  return target && closestOnPath(readerOf(target), native, event, selector, sampleElement(target));
+  return withSight(
+    native,
+    (sight) => sight.target && closestOnPath(sight, event, selector, sampleElement(sight.target)),
+  );
 }
 
 /**
@@ -122,13 +139,36 @@ export function retarget(a: EventTarget | null, b: EventTarget | null): EventTar
 export function composedContains(node: Node, other: EventTarget | null): boolean {
   checkNode(node);
   checkTargetOrNull(other, 'other');
-  return contains(readerOf(node), node, other);
+  return contains(treeOf(node), node, other);
+}
+
+/**
+ * The nearest element at or above `node` that matches, through slots and hosts. It is null if there is
+ * none. It passes over the closed trees that `node` is not in.
+ *
+ * @throws TypeError if an argument is wrong.
+ * @throws the engine's own error, a `SyntaxError`, if the selector is bad.
+ */
+export function composedClosest<Name extends keyof HTMLElementTagNameMap>(
+  node: Node,
+  selector: Name,
+): HTMLElementTagNameMap[Name] | null;
+export function composedClosest<E extends Element = Element>(
+  node: Node,
+  selector: string,
+): E | null;
+export function composedClosest(node: Node, selector: string): Element | null {
+  checkNode(node);
+  check(typeof selector === 'string', 'selector', 'a string');
+  return closestElement(treeOf(node), node, selector, sampleElement(node));
 }
 
 /** The focused element under `root`, by default the document, looking into open shadow trees. */
-export function deepActiveElement(root: Document | ShadowRoot = document): Element | null {
-  check(!!attempt(() => 'activeElement' in root), 'root', 'a Document or ShadowRoot');
-  return innermostActiveElement(readNode, root);
+export function deepActiveElement(
+  root: Document | ShadowRoot | undefined = attempt(() => document),
+): Element | null {
+  check(!!attempt(() => 'activeElement' in root!), 'root', 'a Document or ShadowRoot');
+  return innermostActiveElement(readNode, root!);
 }
 
 /**
@@ -137,5 +177,5 @@ export function deepActiveElement(root: Document | ShadowRoot = document): Eleme
  */
 export function eventPath(target: EventTarget, options: EventPathOptions = {}): EventPathItem[] {
   checkTarget(target, 'target');
-  return describePath(readerOf(target), target, options);
+  return describePath(treeOf(target), target, options);
 }

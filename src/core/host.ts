@@ -56,7 +56,7 @@ export interface Emulation {
   settle(): void;
 }
 
-export interface Host extends Tree<EventTarget> {
+export interface Host extends Tree {
   /** The window as it appears on paths. A test runner's global object only stands for it. */
   window: Win;
   /** The methods of the engine, which does the dispatching. */
@@ -67,8 +67,6 @@ export interface Host extends Tree<EventTarget> {
   page: Methods;
   events: EventAccess;
   emulation?: Emulation;
-  /** The element's shadow root, if it is open, or closed and known to us. */
-  shadowRootOf(target: EventTarget): ShadowRoot | null;
   /** Whether any closed tree is known to us. */
   hasClosedTrees(): boolean;
   /** https://dom.spec.whatwg.org/#concept-tree-root */

@@ -1,7 +1,7 @@
-import type { Ancestry } from './tree';
+import type { Tree } from './tree';
 
 /** A target under its hosts, outermost first: entry `n` is in a tree that is `n` hosts deep. */
-export function hostChain<T>(tree: Ancestry<T>, target: T | null): (T | null)[] {
+export function hostChain<T>(tree: Tree<T>, target: T | null): (T | null)[] {
   const chain = [target];
   for (let node = target; node;) {
     const parent: T | null = tree.parentOf(node);
@@ -17,7 +17,7 @@ export function hostChain<T>(tree: Ancestry<T>, target: T | null): (T | null)[] 
  * Optimisation: the Standard climbs from A and tests ancestry at each host. Going down both chains
  * for as long as they share hosts ends at the same node, in linear time.
  */
-export function retarget<T>(tree: Ancestry<T>, a: T | null, b: T | null): T | null {
+export function retarget<T>(tree: Tree<T>, a: T | null, b: T | null): T | null {
   const chainA = hostChain(tree, a);
   const chainB = hostChain(tree, b);
   let depth = 0;

@@ -23,7 +23,7 @@ export interface EventPathItem {
 }
 
 export function describePath(
-  tree: Tree<EventTarget>,
+  tree: Tree,
   target: EventTarget,
   options: EventPathOptions,
 ): EventPathItem[] {

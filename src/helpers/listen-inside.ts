@@ -1,11 +1,13 @@
-import { check } from '../support/arguments';
+import { check, isSignal } from '../support/arguments';
 import { includes } from '../support/arrays';
 import { isObject } from '../support/objects';
 import { contains } from './nodes';
-import type { Page } from './reader';
+import type { Page } from './types';
 import { watchTrees } from './watch-trees';
 
 export interface ListenInsideOptions {
+  /** Whether to stop just before the first call. */
+  once?: boolean;
   /** Whether the callback promises not to cancel, as in `addEventListener`. */
   passive?: boolean;
   /** Stops the listening when it is aborted. */
@@ -50,14 +52,22 @@ export function startListening(
   options: ListenInsideOptions,
 ): () => void {
   check(typeof type === 'string', 'type', 'a string');
-  check(isObject(callback), 'callback', 'a function');
+  const isCallable = typeof callback === 'function' || typeof callback?.handleEvent === 'function';
+  check(isCallable, 'callback', 'a function or an object with handleEvent');
   check(isObject(options), 'options', 'an object');
-  const { passive, signal } = options;
-  check(signal === undefined || !!(signal && signal.addEventListener), 'signal', 'an AbortSignal');
+  const { once, passive, signal } = options;
+  check(
+    signal === undefined || (isSignal(signal) && !!signal.addEventListener),
+    'signal',
+    'an AbortSignal',
+  );
   if (signal && signal.aborted) return () => {};
 
-  const call = (event: Event): void =>
-    typeof callback === 'function' ? callback.call(node, event) : callback.handleEvent(event);
+  function call(event: Event): void {
+    if (once) stop();
+    if (typeof callback === 'function') callback.call(node, event);
+    else callback.handleEvent(event);
+  }
   const stopListening = listenInTrees(page, node, type, call, passive);
   function stop(): void {
     stopListening();

@@ -1,22 +1,13 @@
-import { climb, rootsAround } from '../core/ancestors';
-import { findSlot } from '../core/find-slot';
-import type { SlottedAncestry } from '../core/tree';
+import { ancestorsOf, rootsAround } from '../core/ancestors';
+import type { Tree } from '../core/tree';
 import { includes } from '../support/arrays';
-import type { ReadNode } from './reader';
+import type { ReadNode } from './types';
 
 /** Whether `other` is `node`, or is inside it through any number of shadow roots and slots. */
-export function contains(
-  tree: SlottedAncestry<EventTarget>,
-  node: Node,
-  other: EventTarget | null,
-): boolean {
-  // A closed tree hides its slots from the outside. Those that matter are in a root around the node.
-  const roots = rootsAround(tree, node) as ShadowRoot[];
-  function slotOf(child: EventTarget, parent: EventTarget): EventTarget | null {
-    const root = roots.filter((each) => each.host === parent)[0];
-    return root ? tree.slotOf(child, parent) || findSlot(root, child) : null;
-  }
-  return includes(climb(tree, other, slotOf), node);
+export function contains(tree: Tree, node: Node, other: EventTarget | null): boolean {
+  // Climbing from the node makes its closed trees known, and so their slots.
+  rootsAround(tree, node);
+  return includes(ancestorsOf(tree, other), node);
 }
 
 export function innermostActiveElement(readNode: ReadNode, root: Node): Element | null {

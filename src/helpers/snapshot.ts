@@ -1,9 +1,8 @@
+import { isNode } from '../core/host';
+import { retarget } from '../core/retarget';
 import type { Targets } from '../core/scopes';
-import { isEvent } from '../support/arguments';
-import { has } from '../support/objects';
-import { correct, type Answers } from './corrections';
-import { readEvent, targetOf } from './read-event';
-import type { Reader } from './reader';
+import { isUIEvent } from '../support/arguments';
+import type { Sight } from './read-event';
 
 /** An event as one listener saw it. */
 export interface Snapshot {
@@ -16,26 +15,28 @@ export interface Snapshot {
   readonly path: readonly EventTarget[];
 }
 
-/** The lists of related targets, before any retargeting. */
-export interface Lists {
-  givenList(event: Event): Targets<EventTarget> | undefined;
-  defaultList(event: Event): Targets<EventTarget>;
-}
-
-export const takeSnapshot = (reader: Reader, event: Event, lists: Lists): Snapshot =>
-  readEvent(reader, event, (path) => {
-    const answers: Answers = {
-      target: targetOf(reader, event),
-      currentTarget: event.currentTarget,
-      eventPhase: event.eventPhase,
-      relatedTarget: (event as MouseEvent).relatedTarget || null,
-      relatedTargets: event.relatedTargets || lists.defaultList(event),
-      path,
-    };
-    // With a method of its own, it has been lent the right answers, or is the page's to answer for.
-    if (isEvent(event) && !has(event, 'composedPath')) {
-      correct({ reader, event, list: lists.givenList(event), answers });
-    }
-    Object.freeze(answers.path);
-    return Object.freeze(answers);
+export function takeSnapshot(
+  event: Event,
+  sight: Sight,
+  defaultList: (event: Event) => Targets<EventTarget>,
+): Snapshot {
+  const { tree, list, target, currentTarget, eventPhase, path } = sight;
+  const shown = (event as MouseEvent).relatedTarget || null;
+  // The `relatedTarget` of any other event is the page's own.
+  const hasMember = isUIEvent(event) && 'relatedTarget' in event;
+  let related = sight.relatedTargets;
+  // Old Chromium retargets for nodes only.
+  if (!related && !list && shown && currentTarget && !isNode(currentTarget))
+    related = [retarget(tree, shown, null)];
+  if (!hasMember && !list) related = undefined;
+  return Object.freeze({
+    target,
+    currentTarget,
+    eventPhase,
+    relatedTarget: related && hasMember ? related[0] || null : shown,
+    relatedTargets: related
+      ? Object.freeze(related.slice())
+      : event.relatedTargets || defaultList(event),
+    path: Object.freeze(path),
   });
+}

@@ -1,20 +1,11 @@
-// Where an event happened.
-import { rootsAround } from '../core/ancestors';
+import { retarget } from '../core/retarget';
+import type { Tree } from '../core/tree';
 import { includes } from '../support/arrays';
 import { contains } from './nodes';
-import { readEvent, targetOf } from './read-event';
-import type { Reader } from './reader';
+import type { Sight } from './read-event';
 
-export const innermostTarget = (reader: Reader, event: Event): EventTarget | null =>
-  readEvent(reader, event, (path) => path[0] || targetOf(reader, event));
-
-export const isInside = (reader: Reader, event: Event, node: Node): boolean =>
-  readEvent(reader, event, (path) => {
-    // The path leaves out closed trees, so for a node in another tree only today's tree can tell.
-    const root = rootsAround(reader, node)[0];
-    const mayBeLeftOut =
-      !path.length || (!!root && !includes(rootsAround(reader, event.currentTarget), root));
-    return (
-      includes(path, node) || (mayBeLeftOut && contains(reader, node, path[0] || event.target))
-    );
-  });
+export function isInside(tree: Tree, { path, target, currentTarget }: Sight, node: Node): boolean {
+  // The path leaves out closed trees, so for a node in another tree only today's tree can tell.
+  const mayBeLeftOut = !path.length || retarget(tree, node, currentTarget) !== node;
+  return includes(path, node) || (mayBeLeftOut && contains(tree, node, path[0] || target));
+}

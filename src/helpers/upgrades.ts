@@ -1,6 +1,6 @@
 // An element that is upgraded gets its shadow root without a mutation that anyone could observe.
 import { attempt } from '../support/objects';
-import type { Page } from './reader';
+import type { Page } from './types';
 
 export interface Upgrades {
   /** Waits for the definition of a node, if it may be a custom element that has no root yet. */

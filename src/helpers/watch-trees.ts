@@ -2,7 +2,7 @@
 import { rootsAround } from '../core/ancestors';
 import { includes, toArray } from '../support/arrays';
 import { contains } from './nodes';
-import type { Page } from './reader';
+import type { Page } from './types';
 import { awaitUpgrades } from './upgrades';
 
 type Stop = () => void;

@@ -4,7 +4,7 @@ import { dispatchEvent as dispatch } from '../delivery/dispatch-event';
 import { removeListener } from '../listeners/wrappers';
 import { flatten, flattenMore } from '../listeners/options';
 import { findListener } from '../listeners/registry';
-import { check, checkTarget, isEvent } from '../support/arguments';
+import { check, checkTarget, isEvent, isSignal } from '../support/arguments';
 import { isObject } from '../support/objects';
 import { unpatchedRealm } from './unpatched';
 
@@ -24,9 +24,11 @@ export function addEventListener<E extends Event = Event>(
   options?: AddEventListenerOptions | boolean,
 ): void {
   checkListener(target, type, callback);
+  const flat = flattenMore(options);
+  check(flat.signal == null || isSignal(flat.signal), 'signal', 'an AbortSignal');
   if (!callback) return;
   const realm = unpatchedRealm(target);
-  if (realm) listen(realm, target, type, callback as EventListener, flattenMore(options));
+  if (realm) listen(realm, target, type, callback as EventListener, flat);
   else target.addEventListener(type, callback as EventListener, options);
 }
 

@@ -1,10 +1,11 @@
 // Finds out what DOM a window has, and which defects. It patches nothing.
 import type { Win } from '../core/host';
-import { adapt } from '../hosts';
+import { DOMS } from '../hosts';
 import type { Adapter, Lab, Repair } from '../hosts/adapter';
 import { createRealm } from '../delivery/realm';
 import type { Realm } from '../delivery/types';
 import { DEFECTS } from '../repairs';
+import { firstResult } from '../support/arrays';
 import { createElement } from '../support/create';
 import { isEmulated } from '../support/emulation';
 import { attempt } from '../support/objects';
@@ -58,7 +59,7 @@ function findDefects(adapter: Adapter, lab: Lab): Finding[] {
 }
 
 function probe(window: Win): Survey | undefined {
-  const adapter = adapt(window);
+  const adapter = firstResult(DOMS, (dom) => dom.adapt(window));
   if (!adapter) return undefined;
   const lab = createLab(adapter);
   const findings = findDefects(adapter, lab);

@@ -7,6 +7,9 @@ export function check(isValid: boolean, argument: string, expected: string): voi
 
 export const isEvent = (value: unknown): value is Event => !!value && !!(value as Event).initEvent;
 
+export const isSignal = (value: unknown): value is AbortSignal =>
+  !!value && typeof (value as AbortSignal).aborted === 'boolean';
+
 /** By its class, since libraries give plain events the members of a mouse event. */
 export function isUIEvent(event: object): boolean {
   let prototype = prototypeOf(event);

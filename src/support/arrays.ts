@@ -15,6 +15,13 @@ export function find<T>(list: readonly T[], matches: (item: T) => boolean): T | 
   return undefined;
 }
 
+/** What `ask` gives for the first item that it gives something for. */
+export const firstResult = <T, Result>(
+  list: readonly T[],
+  ask: (item: T) => Result | undefined,
+): Result | undefined =>
+  list.reduce<Result | undefined>((found, item) => found || ask(item), undefined);
+
 export function remove<T>(list: T[], item: T): void {
   // Optimisation: splicing allocates, and most items leave from an end.
   if (last(list) === item) list.pop();

@@ -99,6 +99,8 @@ export interface ViewRealm {
   /** Told when we learn where an event comes from, and when its dispatch is over. */
   onOrigin(dispatch: Dispatch): void;
   onEnd(dispatch: Dispatch): void;
+  /** Only the ponyfill has it. Lends an event our members, and returns what takes them back. */
+  lend?(event: Event): (() => void) | undefined;
   /** Runs an action in a later task. */
   later(action: () => void): void;
 }

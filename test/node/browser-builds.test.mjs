@@ -54,7 +54,7 @@ describe("a browser's bundle of every entry", () => {
     it(`by ${name} has ShadyDOM but no happy-dom, and one copy of the rest`, async () => {
       const files = (await filesOf()).join('\n');
       assert.include(files, '/dist/esm/hosts/shady-dom/');
-      assert.notMatch(files, /\/hosts\/happy-dom\/|\/dist\/cjs\//);
+      assert.notMatch(files, /\/hosts\/(happy-dom|jsdom)\/(?!absent)|\/dist\/cjs\//);
     });
   }
 });

@@ -1,26 +1,10 @@
 // Copies of different versions share a page. The other one is the first release, built from history.
 /* global InPage, ShadowRetarget, First */
-import { execFileSync } from 'node:child_process';
 import chai from 'chai';
-import { build } from 'esbuild';
 import { SCRIPT, describeInChromiums } from './harness.mjs';
-import { scratch } from './outside.mjs';
+import { RELEASES, buildRelease } from './releases.mjs';
 
-const RELEASE = 'afb90af';
-const RELEASED = '/.cache/test/released.js';
-const folder = scratch();
-
-before(async () => {
-  execFileSync('tar', ['-xC', folder], { input: execFileSync('git', ['archive', RELEASE, 'src']) });
-  await build({
-    entryPoints: [`${folder}/src/browser.ts`],
-    outfile: `.${RELEASED}`,
-    bundle: true,
-    globalName: 'ShadowRetarget',
-    target: 'chrome64',
-    banner: { js: "'use strict';" },
-  });
-});
+const RELEASED = `/${buildRelease(RELEASES[0], 'browser', 'ShadowRetarget')}`;
 
 function useBothCopies() {
   const { h, a, b, p, log, names } = InPage.page('p h{a b}');

@@ -86,9 +86,9 @@ describe('size', () => {
     assertSize(fs.readFileSync(SCRIPT), Number(figure.replace(',', '')));
   });
 
-  it('of the script owes nothing to happy-dom', () => {
+  it('of the script owes nothing to the DOMs for tests', () => {
     const { sources } = JSON.parse(fs.readFileSync(`${SCRIPT}.map`, 'utf8'));
     assert.include(sources.join(), 'shady-dom');
-    assert.notInclude(sources.join(), 'happy-dom');
+    assert.notMatch(sources.join(), /(happy-dom|jsdom)\/(?!absent)/);
   });
 });

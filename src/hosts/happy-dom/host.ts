@@ -1,14 +1,14 @@
 // happy-dom as it is, which is how the probes and the ponyfill use it.
 import { PRIVATE_TYPE, type EventAccess, type Host, type Win } from '../../core/host';
 import { PAGE_METHODS } from '../../core/page-methods';
+import { hostChain } from '../../core/retarget';
 import { rootOf } from '../../core/root';
 import { isUIEvent } from '../../support/arguments';
 import { toArray } from '../../support/arrays';
 import { getterOf, write } from '../../support/objects';
 import { beneath } from '../../support/patches';
-import type { DomTree } from '../native/tree';
 import { fieldsOf, isTarget, ownWindow, type Keys } from './internals';
-import { happyTree, hasRawParents } from './tree';
+import { keyedTree } from './tree';
 
 /** It is a field of each event. A browser would not look at a getter that a page put in its place. */
 function relatedTargetReader(
@@ -47,8 +47,8 @@ const eventAccess = (keys: Keys, window: Win): EventAccess => ({
 });
 
 export function happyHost(global: Win, keys: Keys): Host {
-  const tree = happyTree(keys, hasRawParents(global.document));
-  const host = tree as DomTree & Host;
+  const tree = keyedTree(keys, global.document);
+  const host = tree as Host;
   host.window = ownWindow(keys, global.document)!;
   // Activation behaviour lives in overrides of `dispatchEvent`.
   host.engine = PAGE_METHODS;
@@ -56,6 +56,8 @@ export function happyHost(global: Win, keys: Keys): Host {
   host.page = PAGE_METHODS;
   host.events = eventAccess(keys, host.window);
   host.rootOf = (target) => rootOf(tree, target);
+  host.outermost = (target) => hostChain(tree, target)[0]!;
+  host.hasClosedTrees = () => true;
   host.emulation = {
     engineParent: (node) => tree.parentOf(node) || tree.hostOf(node) || tree.windowOf(node),
     isVirtual: () => false,

@@ -1,9 +1,9 @@
 // Up to version 19, happy-dom would let `listenInside` miss new roots in two ways.
-import type { Page } from '../../helpers/reader';
+import type { Page } from '../../helpers/types';
 import { last } from '../../support/arrays';
 import { attempt } from '../../support/objects';
 import { weakMap } from '../../support/weak-map';
-import { documentOf, fieldOf, happyReader } from './reader';
+import { documentOf, fieldOf, happyTreeOf } from './reader';
 
 interface MutationListener {
   callback: WeakRef<object>;
@@ -25,10 +25,8 @@ function isReplaced(element: Node): boolean {
 
 /** Changes nothing unless the node is happy-dom's. */
 export function fitToHappyDom(page: Page, node: Node): void {
-  const reader = happyReader(node);
-  if (!reader) return;
+  if (!happyTreeOf(node)) return;
   const { observe } = page;
-  page.tree = reader;
   page.observe = (top, onChange) => {
     const observer = observe(top, onChange);
     if (observer) keepCallback(observer, top);

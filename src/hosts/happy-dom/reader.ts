@@ -1,11 +1,12 @@
 // happy-dom for the helpers. Unlike `keysOf`, this makes no nodes to find and check its symbols.
-import { findSlot } from '../../core/find-slot';
-import { PRIVATE_TYPE, type Win } from '../../core/host';
-import type { Reader } from '../../helpers/reader';
-import { find, toArray } from '../../support/arrays';
+import { NONE, PRIVATE_TYPE, type Win } from '../../core/host';
+import type { Tree } from '../../core/tree';
+import type { Original } from '../../helpers/types';
+import { isEvent } from '../../support/arguments';
 import { attempt, read } from '../../support/objects';
-import { hostOf, nodeReader } from '../native/ancestry';
+import { weakMap } from '../../support/weak-map';
 import { keyOf } from './internals';
+import { happyTree } from './tree';
 import { seenWindow } from './windows';
 
 /** One of its fields, by the description of the symbol. A form's proxy hides its symbols. */
@@ -15,23 +16,34 @@ export const fieldOf = <Value>(
   sample = object,
 ): Value | null => attempt(() => read(object, keyOf(sample, description)) as Value) || null;
 
-function parentOf(target: EventTarget): EventTarget | null {
-  const parent = nodeReader(target, 'parentNode', [])?.(target) || null;
-  // In older versions, the child of a form or a select names the object behind its proxy.
-  return parent && 'length' in parent ? fieldOf(parent, 'proxy') || parent : parent;
-}
-
-/** https://dom.spec.whatwg.org/#find-a-slot, as it has no `assignedSlot`. */
-export function slotIn(root: ShadowRoot | null, node: EventTarget): EventTarget | null {
-  if (!root || (node as Node).nodeType === root.COMMENT_NODE) return null;
-  if (root.slotAssignment === 'manual') return findSlot(root, node);
-  const name = (node as Element).getAttribute?.('slot') || '';
-  // An SVG element can be called slot too, but has no name.
-  return find(toArray(root.querySelectorAll('slot')), (slot) => slot.name === name) || null;
-}
-
 export const documentOf = (target: object): Document =>
   (target as Node).ownerDocument || (target as Win).document || target;
+
+/** It finds each symbol on the first node that has it. */
+function createTree(document: Document): Tree {
+  const tree = happyTree((name) => {
+    let key = attempt(() => keyOf(document, name));
+    return (target) => {
+      key ||= attempt(() => keyOf(target, name));
+      return key && read(target, key);
+    };
+  }, true);
+  const { windowOf } = tree;
+  tree.windowOf = (root) => seenWindow(windowOf(root));
+  return tree;
+}
+
+const trees = /* @__PURE__ */ weakMap<Document, Tree>();
+
+/** Undefined unless the target is of happy-dom 15 or later. */
+export function happyTreeOf(target: EventTarget): Tree | undefined {
+  const document = attempt(() => documentOf(target));
+  if (!document) return undefined;
+  const isNew =
+    !trees.get(document) && fieldOf(document, 'listenerOptions') && fieldOf(document, 'window');
+  if (isNew) trees.set(document, createTree(document));
+  return trees.get(document);
+}
 
 /** Whether a copy of the polyfill has left its mark on the target's window. */
 function isRepaired(target: EventTarget): boolean {
@@ -39,21 +51,32 @@ function isRepaired(target: EventTarget): boolean {
   return !!view && Symbol.for(PRIVATE_TYPE) in view;
 }
 
-const READER: Reader = {
-  parentOf,
-  hostOf,
-  slotOf: (node, parent) => slotIn(fieldOf(parent, 'shadowRoot'), node),
-  windowOf: (root) =>
-    (root as Node).nodeType === 9 && (root as Document).defaultView
-      ? seenWindow(fieldOf(root, 'window'))
-      : null,
-  isClosed: (root) => !!hostOf(root) && (root as ShadowRoot).mode === 'closed',
-  originalOf: (event) => (isRepaired(event.currentTarget!) ? undefined : event),
-};
+/** A dispatch ends by setting the phase. Until then, that field is an accessor which tells us. */
+function onEnd(event: Event, action: () => void): void {
+  const key = keyOf(event, 'eventPhase');
+  let phase = read(event, key);
+  Object.defineProperty(event, key, {
+    get: () => phase,
+    set(value: number) {
+      phase = value;
+      if (value !== NONE) return;
+      Object.defineProperty(event, key, { value, writable: true });
+      action();
+    },
+  });
+}
 
-/** Undefined unless the target is of happy-dom 15 or later. */
-export function happyReader(target: EventTarget | null): Reader | undefined {
-  const document = target && attempt(() => documentOf(target));
-  const isKnown = document && fieldOf(document, 'listenerOptions') && fieldOf(document, 'window');
-  return isKnown ? READER : undefined;
+export function happyOriginal(event: Event): Original | undefined {
+  // A test may have put another target on the event.
+  const target = isEvent(event) && event.target && fieldOf<EventTarget>(event, 'target');
+  if (!target || !happyTreeOf(target) || isRepaired(target)) return undefined;
+  const { relatedTarget, currentTarget, eventPhase, composed } = event as MouseEvent;
+  return {
+    target,
+    relatedTarget,
+    currentTarget,
+    eventPhase,
+    composed,
+    onEnd: (action) => onEnd(event, action),
+  };
 }

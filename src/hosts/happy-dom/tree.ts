@@ -1,15 +1,43 @@
-import { hostChain } from '../../core/retarget';
+// Reads a tree from happy-dom's own fields, which show closed trees too.
+import { findSlot } from '../../core/find-slot';
+import type { Tree } from '../../core/tree';
 import { toArray } from '../../support/arrays';
 import { createElement } from '../../support/create';
 import { hostOf } from '../native/ancestry';
-import type { DomTree } from '../native/tree';
-import { fieldsOf, ownWindow, publicTarget, type Keys } from './internals';
-import { slotIn } from './reader';
+import { fieldsOf, type Keys } from './internals';
+
+export type FieldName = 'parentNode' | 'proxy' | 'shadowRoot' | 'window';
+
+/** Gives what reads the field of this description. */
+type FieldNamed = (name: FieldName) => (target: EventTarget) => unknown;
 
 const isDocument = (target: EventTarget): target is Document => (target as Node).nodeType === 9;
 
-/** Whether the child of a form names the object behind the form's proxy. */
-export function hasRawParents(document: Document): boolean {
+export function happyTree(fieldNamed: FieldNamed, mayHaveRawParents: boolean): Tree {
+  const parentOf = fieldNamed('parentNode');
+  const proxyOf = fieldNamed('proxy');
+  const windowOf = fieldNamed('window');
+  const rootOf = fieldNamed('shadowRoot');
+  const shadowRootOf = (target: EventTarget): ShadowRoot | null =>
+    (rootOf(target) as ShadowRoot | undefined) || null;
+  return {
+    parentOf(target) {
+      const parent = parentOf(target) as EventTarget | null | undefined;
+      // In older versions, the child of a form or a select names the object behind its proxy.
+      const mayBeRaw = mayHaveRawParents && !!parent && 'length' in parent;
+      return (mayBeRaw && (proxyOf(parent) as EventTarget | undefined)) || parent || null;
+    },
+    hostOf,
+    shadowRootOf,
+    slotOf: (node, parent) => findSlot(shadowRootOf(parent), node),
+    windowOf: (root) =>
+      (isDocument(root) && root.defaultView && (windowOf(root) as EventTarget)) || null,
+    isClosed: (root) => (root as ShadowRoot).mode === 'closed',
+  };
+}
+
+/** Optimisation: to look for a proxy that is not there takes a walk up a long prototype chain. */
+function hasRawParents(document: Document): boolean {
   const form = createElement(document, 'form');
   form.innerHTML = '<b></b>';
   form.appendChild(createElement(document));
@@ -17,22 +45,9 @@ export function hasRawParents(document: Document): boolean {
   return toArray(form.childNodes).some((child) => child.parentNode !== form);
 }
 
-/** Reads happy-dom's own fields, which show closed trees too. */
-export function happyTree(keys: Keys, mayHaveRawParents: boolean): DomTree {
-  const tree: DomTree = {
-    parentOf(target) {
-      const parent = fieldsOf(target)[keys.parentNode] as EventTarget | null | undefined;
-      if (!parent) return null;
-      // Optimisation: to look for a proxy that is not there takes a walk up a long prototype chain.
-      return mayHaveRawParents ? publicTarget(keys, parent) : parent;
-    },
-    hostOf,
-    slotOf: (node, parent) => slotIn(tree.shadowRootOf(parent), node),
-    windowOf: (root) => (isDocument(root) && root.defaultView && ownWindow(keys, root)) || null,
-    isClosed: (root) => (root as ShadowRoot).mode === 'closed',
-    shadowRootOf: (target) => (fieldsOf(target)[keys.shadowRoot] as ShadowRoot | undefined) || null,
-    outermost: (target) => hostChain(tree, target)[0]!,
-    hasClosedTrees: () => true,
-  };
-  return tree;
-}
+/** For the polyfill, which has found and checked the symbols. */
+export const keyedTree = (keys: Keys, document: Document): Tree =>
+  happyTree((name) => {
+    const key = keys[name];
+    return (target) => fieldsOf(target)[key];
+  }, hasRawParents(document));

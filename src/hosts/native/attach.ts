@@ -20,10 +20,11 @@ export function listenBy(
 
 /** Calls back with each node that is added under `top`, or removed from there. */
 export function observeIn(
-  window: Win,
+  window: Win | undefined,
   top: Node,
   onChange: (node: Node) => void,
-): MutationObserver {
+): MutationObserver | undefined {
+  if (!window || !window.MutationObserver) return undefined;
   const observer = new window.MutationObserver((records) =>
     records.forEach((record) =>
       toArray(record.removedNodes).concat(toArray(record.addedNodes)).forEach(onChange),

@@ -1,4 +1,5 @@
 import type { Host, Win } from '../../core/host';
+import { hostChain } from '../../core/retarget';
 import { rootOf } from '../../core/root';
 import { knownOptions } from '../../listeners/options';
 import type { Realm } from '../../delivery/types';
@@ -12,11 +13,11 @@ import type { Installing } from '../adapter';
 import { captureMethods, holdersOf, type MethodFinder } from './engine';
 import { eventAccess } from './events';
 import { engineHandler } from './handlers';
-import { domTree, type DomTree } from './tree';
+import { capturedTree, hasClosedTrees } from './tree';
 
 /** Under an emulation, `prefixes` find its tree, and `enginePrefix` the engine's methods. */
 export function nativeHost(global: Win, prefixes: string[], enginePrefix: string): Host {
-  const tree: DomTree = domTree(global.document, prefixes);
+  const tree = capturedTree(global.document, prefixes);
   const window = (tree.windowOf(global.document) || global) as Win;
   const holders = holdersOf(global);
   const engineMethod: MethodFinder = (holder, name) => read(holder, enginePrefix + name);
@@ -35,8 +36,8 @@ export function nativeHost(global: Win, prefixes: string[], enginePrefix: string
     isClosed: tree.isClosed,
     shadowRootOf: tree.shadowRootOf,
     rootOf: (target) => rootOf(tree, target),
-    outermost: tree.outermost,
-    hasClosedTrees: tree.hasClosedTrees,
+    outermost: (target) => hostChain(tree, target)[0]!,
+    hasClosedTrees,
     window,
     engine,
     own: captureMethods(holders, pastZones),

@@ -1,27 +1,23 @@
 // Reads a tree through the Standard's getters.
 import { findSlot } from '../../core/find-slot';
-import { hostChain } from '../../core/retarget';
+import type { Win } from '../../core/host';
 import type { Tree } from '../../core/tree';
 import { createElement, createText } from '../../support/create';
+import { attempt } from '../../support/objects';
 import { weakMap } from '../../support/weak-map';
-import { hostOf, nodeReader, walkToParent } from './ancestry';
-
-export interface DomTree extends Tree<EventTarget> {
-  shadowRootOf(target: EventTarget): ShadowRoot | null;
-  outermost(target: EventTarget): EventTarget;
-  hasClosedTrees(): boolean;
-}
+import { field, hostOf, nodeGetter, parentByField } from './ancestry';
 
 /** The closed roots that we have seen, by host. */
 const closedRoots = /* @__PURE__ */ weakMap<EventTarget, ShadowRoot>();
 let sawClosedRoot = false;
 
-/** Chromium hands out the built-in root of an SVG `use`, and crashes if its mode is read. */
-const modeOf = (root: ShadowRoot): string =>
-  (root.host as SVGElement).ownerSVGElement !== undefined ? 'built-in' : root.mode;
+export const hasClosedTrees = (): boolean => sawClosedRoot;
 
 export function noteRoot(root: ShadowRoot): void {
-  if (modeOf(root) !== 'closed') return;
+  // Chromium hands out the built-in root of an SVG `use`, and crashes if its mode is read.
+  if ((root.host as SVGElement).ownerSVGElement !== undefined) return;
+  // A DOM in script may not say.
+  if ((root.mode ?? 'closed') !== 'closed') return;
   closedRoots.set(root.host, root);
   sawClosedRoot = true;
 }
@@ -31,39 +27,45 @@ const isElement = (node: EventTarget): boolean => !!(node as Element).getAttribu
 
 const nothing = (): null => null;
 
-export function domTree(document: Document, prefixes: string[]): DomTree {
-  const element = createElement(document);
-  const elementSlot = nodeReader(element, 'assignedSlot', prefixes) || nothing;
-  const textSlot = nodeReader(createText(document), 'assignedSlot', prefixes) || nothing;
-  const openRoot = nodeReader<ShadowRoot>(element, 'shadowRoot', prefixes) || nothing;
-  const defaultView = nodeReader(document, 'defaultView', []);
+/** The nodes are samples for `nodeGetter`. */
+export function nativeTree(prefixes: string[], document?: Node, element?: Node, text?: Node): Tree {
+  const parentOf = nodeGetter('parentNode', prefixes, parentByField, document);
+  const viewOf = nodeGetter<Win>('defaultView', [], field('defaultView'), document);
+  const openRoot = nodeGetter<ShadowRoot>('shadowRoot', prefixes, nothing, element);
+  const searchSlot = (node: EventTarget): EventTarget | null =>
+    findSlot(openRoot(parentOf(node)!), node);
+  const elementSlot = nodeGetter('assignedSlot', prefixes, searchSlot, element);
+  const textSlot = nodeGetter('assignedSlot', prefixes, searchSlot, text);
+  const closedRoot = (host: EventTarget): ShadowRoot | null =>
+    (sawClosedRoot && closedRoots.get(host)) || null;
+  const shadowRootOf = (target: EventTarget): ShadowRoot | null =>
+    isElement(target) ? closedRoot(target) || openRoot(target) : null;
 
-  const tree: DomTree = {
-    parentOf: nodeReader(document, 'parentNode', prefixes) || walkToParent,
+  return {
+    parentOf,
     // A root that was made before us, or by the parser, is learnt of from the inside.
     hostOf(root) {
       const host = hostOf(root);
-      if (host && tree.shadowRootOf(host) !== root) noteRoot(root as ShadowRoot);
+      if (host && shadowRootOf(host) !== root) noteRoot(root as ShadowRoot);
       return host;
     },
+    shadowRootOf,
     slotOf(node, parent) {
       if (!isElement(parent)) return null;
-      const closedRoot = sawClosedRoot && closedRoots.get(parent);
       const slot = isElement(node) ? elementSlot(node) : textSlot(node);
       // An emulation may count fallback content as assigned.
       if (slot) return slot === parent ? null : slot;
-      return closedRoot ? findSlot(closedRoot, node) : null;
+      return findSlot(closedRoot(parent), node);
     },
     windowOf(root) {
-      const view = (root as Document).defaultView;
-      return (view && (defaultView ? defaultView(root) : view)) || null;
+      // A custom element may have a `defaultView` of its own, and an image can hide a document's.
+      const view = attempt(() => (root as Document).defaultView) && viewOf(root);
+      return view && view.document === root ? view : null;
     },
-    isClosed: (root) => sawClosedRoot && modeOf(root as ShadowRoot) !== 'open',
-    shadowRootOf: (target) =>
-      (isElement(target) && ((sawClosedRoot && closedRoots.get(target)) || openRoot(target))) ||
-      null,
-    outermost: (target) => hostChain(tree, target)[0]!,
-    hasClosedTrees: () => sawClosedRoot,
+    isClosed: (root) => sawClosedRoot && openRoot((root as ShadowRoot).host) !== root,
   };
-  return tree;
 }
+
+/** For the polyfill: it is faster, and no later spy sees it. */
+export const capturedTree = (document: Document, prefixes: string[]): Tree =>
+  nativeTree(prefixes, document, createElement(document), createText(document));

@@ -1,4 +1,5 @@
 // How `listenInside` attaches itself to a tree under ShadyDOM, with the polyfill or without.
+import type { Page } from '../../helpers/types';
 import { hostOf } from '../native/ancestry';
 import { listenBy } from '../native/attach';
 import { NATIVE, SHADY, type ShadyTarget } from './internals';
@@ -6,10 +7,6 @@ import { NATIVE, SHADY, type ShadyTarget } from './internals';
 type Stop = () => void;
 
 const isShady = (node: Node): boolean => SHADY + 'addEventListener' in node;
-
-/** The engine cannot observe a root of ShadyDOM's, whose nodes it has under the host. */
-export const shadyHostOf = (node: Node): Node | null =>
-  isShady(node) ? (hostOf(node) as Node) : null;
 
 /** ShadyDOM has wrapped a root's listener and given it to the host. That goes wrong in two ways. */
 function mendRootListener(root: ShadyTarget, host: ShadyTarget, type: string, stop: Stop): Stop {
@@ -42,15 +39,17 @@ function mendRootListener(root: ShadyTarget, host: ShadyTarget, type: string, st
   };
 }
 
-export function shadyListen(
-  node: Node,
-  type: string,
-  listener: EventListener,
-  passive: boolean | undefined,
-): Stop | undefined {
-  if (!isShady(node)) return undefined;
-  const stop = listenBy(SHADY, node, type, listener, passive);
-  const host = hostOf(node);
-  // It leaves a note on the listener, unless the polyfill has taken its place.
-  return host && Object.keys(listener).length ? mendRootListener(node, host, type, stop) : stop;
+/** Changes nothing for a node that is not ShadyDOM's. */
+export function fitToShadyDom(page: Page): void {
+  const { listen, observe } = page;
+  page.listen = (top, type, listener, passive) => {
+    if (!isShady(top)) return listen(top, type, listener, passive);
+    const stop = listenBy(SHADY, top, type, listener, passive);
+    const host = hostOf(top);
+    // It leaves a note on the listener, unless the polyfill has taken its place.
+    return host && Object.keys(listener).length ? mendRootListener(top, host, type, stop) : stop;
+  };
+  // The engine cannot observe a root of ShadyDOM's, whose nodes it has under the host.
+  page.observe = (top, onChange) =>
+    observe((isShady(top) && (hostOf(top) as Node)) || top, onChange);
 }

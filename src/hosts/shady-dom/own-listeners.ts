@@ -3,6 +3,7 @@ import { NONE, type Callback } from '../../core/host';
 import { call } from '../../listeners/call';
 import { isRemoved } from '../../listeners/wrappers';
 import { flatten } from '../../listeners/options';
+import { hasSteps } from '../../delivery/steps';
 import type { Realm } from '../../delivery/types';
 import type { Listener } from '../../listeners/types';
 import { remove } from '../../support/arrays';
@@ -17,14 +18,18 @@ export const isRelayed = (type: string): boolean => type === 'focus' || type ===
 
 /** Those of its listeners that the engine will not call. It never gives the engine those for focus. */
 export function keptListeners(
-  { type, realm, origin, isFired }: Dispatch,
-  { __handlers: kept }: ShadyTarget,
+  dispatch: Dispatch,
+  target: ShadyTarget,
   capture: boolean,
   isGiven: boolean,
 ): Callback[] {
+  const { type, realm, origin, isFired } = dispatch;
+  const kept = target.__handlers;
   if (!kept || !has(kept, type)) return NO_CALLBACKS;
   const isRelayInUse = !realm.isInstalled || (isFired && origin === realm.host.window);
-  const isUncalled = isRelayed(type) ? !isRelayInUse : !isGiven;
+  // At its own target an old engine calls capture listeners late, but it does call them.
+  const isLate = capture && hasSteps(dispatch) && target === dispatch.engineTarget;
+  const isUncalled = isRelayed(type) ? !isRelayInUse : !isGiven && !isLate;
   return isUncalled ? kept[type]![capture ? 'capture' : 'bubble'].slice() : NO_CALLBACKS;
 }
 

@@ -1,24 +1,26 @@
-// What the helpers need from a DOM. Unlike a `Host`, none of it has state, or takes a probe to make.
-import type { SlottedAncestry, Tree } from '../core/tree';
+// What the helpers need from a DOM, besides its tree. None of it takes a probe to make.
+import type { Tree } from '../core/tree';
 
 /** Reads a property of a node, past what the page has put under that name. */
 export type ReadNode = <Value = Node>(node: EventTarget, name: string) => Value | null;
 
-/** The targets that an event was dispatched with, before any retargeting. */
+/** An event as it is in a DOM whose own answers do not follow its trees: before any retargeting. */
 export interface Original {
   target: EventTarget | null;
   relatedTarget?: EventTarget | null;
-}
-
-/** For reading events and trees. Its `isClosed` takes any target. */
-export interface Reader extends Tree<EventTarget> {
-  /** Given an event in flight. It is undefined if the DOM's own answers follow its trees. */
-  originalOf(event: Event): Original | undefined;
+  currentTarget: EventTarget | null;
+  eventPhase: number;
+  /** Old WebKit has no such flag. */
+  composed?: boolean;
+  /** The nodes that the DOM is taking it through. Another way tells of another dispatch. */
+  way?: readonly EventTarget[];
+  /** For a DOM that can tell when the dispatch is over. */
+  onEnd?(action: () => void): void;
 }
 
 /** For listening in trees, and keeping track of them. */
 export interface Page {
-  tree: SlottedAncestry<EventTarget>;
+  tree: Tree;
   readNode: ReadNode;
   /** Adds a capture listener, and returns what removes it. */
   listen(
@@ -27,7 +29,7 @@ export interface Page {
     listener: EventListener,
     passive: boolean | undefined,
   ): () => void;
-  /** Tells of each node that is added under `top`, or removed. That takes a window. */
+  /** Tells of each node that is added under `top`, or removed, if the DOM has observers. */
   observe(top: Node, onChange: (node: Node) => void): MutationObserver | undefined;
   /** Given an element whose name is now defined: the node to look into again, if there is one. */
   upgraded(element: Node): Node | null;
