@@ -25,7 +25,8 @@ export const restingRealm = (event: Event): ViewRealm | undefined => rests.get(e
 /** Old WebKit keeps a stop, and so does Chromium at a target that is no node. */
 function clearCancelBubble({ realm, event, origin }: Dispatch): boolean {
   const isStuck =
-    (realm.views.keepsStops || !(origin as Partial<Node>).cloneNode) && event.cancelBubble;
+    (realm.views.keepsStops || !(origin as Partial<Node>).cloneNode) &&
+    realm.views.cancelBubbleOf(event);
   if (isStuck) attempt(() => write(event, 'cancelBubble', false));
   return isStuck;
 }

@@ -7,6 +7,7 @@ export const createViewRules = (): ViewRules => ({
   leaveAlone: [],
   keepInTree: [],
   composedOf: (event) => event.composed,
+  cancelBubbleOf: (event) => event.cancelBubble,
   composedByDom: () => undefined,
   ownsMember: () => false,
   coversFiredEvents: false,

@@ -76,6 +76,7 @@ export interface ViewRules {
   /** Dispatches that must stay in their tree, whatever `composed` says. */
   keepInTree: DispatchTest[];
   composedOf(event: Event): boolean;
+  cancelBubbleOf(event: Event): boolean;
   /** The flag that the DOM's own constructors have noted, on an engine that has none. */
   composedByDom(event: Event): boolean | undefined;
   /** Whether the DOM itself has put this member on an event, or on a prototype of its making. */

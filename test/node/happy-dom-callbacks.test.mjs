@@ -248,6 +248,23 @@ const kept = {
     },
     '+a',
   ],
+  'nor to one whose constructor throws as it is inserted': [
+    ({ win, body, make, Logger }) => {
+      const waiting = make('x-b#waits', { title: '1' });
+      class Broken extends Logger {
+        broken = null.member;
+      }
+      win.addEventListener('error', (event) => event.preventDefault());
+      win.customElements.define('x-b', Broken);
+      try {
+        body.append(make('x-a#a'), waiting);
+      } catch {
+        // happy-dom throws what a browser reports.
+      }
+    },
+    '+a',
+    20,
+  ],
   'constructs a parsed element that has no real super(), and leaves a class as it was': [
     ({ win, body, log, Logger }) => {
       function Old() {

@@ -26,6 +26,7 @@ function adapt(window: Win): Adapter | undefined {
         onRemove.push(watch(realm, host.window.document, type));
       });
       views.composedOf = (event) => !!fieldsOf(event)[keys.composed];
+      views.cancelBubbleOf = (event) => !!fieldsOf(event)[keys.propagationStopped];
       // It is a field of each event.
       views.ownsMember = (owner, name) => name === 'relatedTarget' && !getterOf(owner, name);
     },

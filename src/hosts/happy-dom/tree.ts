@@ -3,17 +3,19 @@ import { findSlot } from '../../core/find-slot';
 import type { Tree } from '../../core/tree';
 import { toArray } from '../../support/arrays';
 import { createElement } from '../../support/create';
-import { hostOf } from '../native/ancestry';
 import { fieldsOf, type Keys } from './internals';
 
-export type FieldName = 'parentNode' | 'proxy' | 'shadowRoot' | 'window';
+export type FieldName =
+  'defaultView' | 'host' | 'mode' | 'nodeType' | 'parentNode' | 'proxy' | 'shadowRoot' | 'window';
 
 /** Gives what reads the field of this description. */
 type FieldNamed = (name: FieldName) => (target: EventTarget) => unknown;
 
-const isDocument = (target: EventTarget): target is Document => (target as Node).nodeType === 9;
-
 export function happyTree(fieldNamed: FieldNamed, mayHaveRawParents: boolean): Tree {
+  const defaultViewOf = fieldNamed('defaultView');
+  const hostOf = fieldNamed('host');
+  const modeOf = fieldNamed('mode');
+  const typeOf = fieldNamed('nodeType');
   const parentOf = fieldNamed('parentNode');
   const proxyOf = fieldNamed('proxy');
   const windowOf = fieldNamed('window');
@@ -27,12 +29,12 @@ export function happyTree(fieldNamed: FieldNamed, mayHaveRawParents: boolean): T
       const mayBeRaw = mayHaveRawParents && !!parent && 'length' in parent;
       return (mayBeRaw && (proxyOf(parent) as EventTarget | undefined)) || parent || null;
     },
-    hostOf,
+    hostOf: (root) => (typeOf(root) === 11 && (hostOf(root) as EventTarget)) || null,
     shadowRootOf,
     slotOf: (node, parent) => findSlot(shadowRootOf(parent), node),
     windowOf: (root) =>
-      (isDocument(root) && root.defaultView && (windowOf(root) as EventTarget)) || null,
-    isClosed: (root) => (root as ShadowRoot).mode === 'closed',
+      (typeOf(root) === 9 && !!defaultViewOf(root) && (windowOf(root) as EventTarget)) || null,
+    isClosed: (root) => modeOf(root) === 'closed',
   };
 }
 

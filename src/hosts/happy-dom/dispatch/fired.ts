@@ -6,13 +6,14 @@ import { firstOwnerOf } from '../../../support/objects';
 import { createPatcher, type Patcher } from '../../../support/patches';
 import { fireClick } from '../activation/click';
 import { dispatchEvent, fireEvent } from './dispatch';
-import { publicTarget, type Keys } from '../internals';
+import { eventTypeOf, publicTarget, type Keys } from '../internals';
 import { repairedFor } from '../windows';
 
 type Method = (this: Element, ...parameters: unknown[]) => void;
 
 /** Runs an action, and gives `take` its calls of the target's `dispatchEvent` for the given types. */
 export function intercept<Taken extends Event>(
+  keys: Keys,
   target: EventTarget,
   types: string[],
   take: (event: Taken) => unknown,
@@ -24,7 +25,7 @@ export function intercept<Taken extends Event>(
     // Listeners must find the method as the page left it.
     patcher.undo();
     try {
-      return includes(types, event.type) ? take(event) : target.dispatchEvent(event);
+      return includes(types, eventTypeOf(keys, event)) ? take(event) : target.dispatchEvent(event);
     } finally {
       cover();
     }
@@ -53,7 +54,7 @@ export function patchForms(keys: Keys, patcher: Patcher, window: Win): void {
             if (event.submitter === form) Reflect.set(event, 'submitter', null);
             return fireEvent(repaired!, form, event);
           }
-          intercept(this, [type], take, action);
+          intercept(keys, this, [type], take, action);
         },
     );
   }

@@ -39,7 +39,7 @@ function callWithDetour(keys: FocusKeys, detour: Detour, callBeneath: () => void
     steps(event);
   }
   try {
-    intercept(element, types, take, callBeneath);
+    intercept(keys, element, types, take, callBeneath);
   } finally {
     covers.undo();
   }
