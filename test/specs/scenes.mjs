@@ -44,7 +44,29 @@ function play(scene, done) {
   })();
 }
 
+/** No probe looks for `callback-order` here, as it would have to define an element in the page. */
+function assertCallbackOrder() {
+  const { document, HTMLElement } = win;
+  const calls = [];
+  function Ordered() {
+    return Reflect.construct(HTMLElement, [], Ordered);
+  }
+  Ordered.prototype = Object.create(HTMLElement.prototype, { constructor: { value: Ordered } });
+  Ordered.prototype.connectedCallback = function () {
+    calls.push(`${this.id} of ${box.childNodes.length}`);
+  };
+  win.customElements.define('x-ordered', Ordered);
+  const box = document.body.appendChild(document.createElement('div'));
+  afterTest(() => box.remove());
+  const [a, b, c] = ['a', 'b', 'c'].map((id) => Object.assign(new Ordered(), { id }));
+  a.appendChild(b);
+  box.append(a, c);
+  assert.deepEqual(calls, ['a of 2', 'b of 2', 'c of 2']);
+}
+
 export function describeScenes() {
+  if (!setup.flat && !setup.shady)
+    it('callback-order: parents are told first, after the whole call', assertCallbackOrder);
   Object.keys(SCENES).forEach((defect) =>
     Object.keys(SCENES[defect]).forEach((title) => {
       const scene = SCENES[defect][title];
