@@ -1,8 +1,10 @@
 // Makes a Vitest project of Lion's tests, which are written for a browser.
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { installLocked } from '../../scripts/install-locked.js';
+import { installExample } from '../example.mjs';
 
 const PACKAGES = '.cache/lion';
 const COMPONENTS = `${PACKAGES}/node_modules/@lion/ui/components`;
@@ -19,54 +21,65 @@ const COMMANDS = [
   'getSnapshotConfig',
   'saveSnapshot',
 ];
-const STUBS = {
-  '@web/test-runner-commands': COMMANDS.map(
-    (name) => `export function ${name}() { throw new Error('needs a real browser: ${name}'); }`,
-  ).join('\n'),
-  'chai-a11y-axe': `export const chaiA11yAxe = (chai) =>
-    chai.Assertion.addMethod('accessible', async () => {});`,
-};
+const NO_COMMANDS = COMMANDS.map(
+  (name) => `export function ${name}() { throw new Error('needs a real browser: ${name}'); }`,
+).join('\n');
+const NO_AXE = `export const chaiA11yAxe = (chai) =>
+  chai.Assertion.addMethod('accessible', async () => {});`;
 
-const stubs = {
-  name: 'stubs',
+/** An esbuild plugin that gives a package this source. */
+const stub = (name, contents) => ({
+  name,
   setup({ onResolve, onLoad }) {
-    const filter = new RegExp(`^(${Object.keys(STUBS).join('|')})$`);
+    const filter = new RegExp(`^${name}$`);
     onResolve({ filter }, ({ path }) => ({ path, namespace: 'stub' }));
-    onLoad({ filter, namespace: 'stub' }, ({ path }) => ({ contents: STUBS[path] }));
+    onLoad({ filter, namespace: 'stub' }, () => ({ contents }));
   },
+});
+
+/** One that leaves a package out, and imports this file for it. */
+const redirect = (name, file) => ({
+  name,
+  setup({ onResolve }) {
+    const filter = new RegExp(`^${name}$`);
+    onResolve({ filter }, () => ({ path: pathToFileURL(file).href, external: true }));
+  },
+});
+
+/** What stands for web-test-runner's commands in each set-up. */
+const COMMANDS_OF = {
+  bare: stub('@web/test-runner-commands', NO_COMMANDS),
+  ported: redirect('@web/test-runner-commands', `${PROJECT}/commands/index.mjs`),
 };
 
-/** Returns the names of the test files. */
+/** Bundles the tests into a folder for each set-up, and returns the names of the files. */
 export async function makeProject() {
   fs.mkdirSync(PACKAGES, { recursive: true });
   for (const file of ['package.json', 'package-lock.json']) {
     fs.copyFileSync(`test/lion/${file}`, `${PACKAGES}/${file}`);
   }
   installLocked(PACKAGES);
+  installExample(PROJECT);
+  fs.copyFileSync('test/lion/bare.mjs', `${PROJECT}/bare.mjs`);
+  fs.copyFileSync('test/lion/vitest.config.mjs', `${PROJECT}/lion.config.mjs`);
 
-  fs.rmSync(PROJECT, { recursive: true, force: true });
   const files = fs
     .readdirSync(COMPONENTS, { recursive: true })
     .filter((name) => name.endsWith('.test.js') && !LEFT_OUT.test(name))
     .sort();
-  await build({
-    entryPoints: files.map((name) => path.resolve(COMPONENTS, name)),
-    outbase: COMPONENTS,
-    outdir: `${PROJECT}/tests`,
-    bundle: true,
-    splitting: true,
-    // The package does not list the side effects of its tests' helpers.
-    ignoreAnnotations: true,
-    format: 'esm',
-    plugins: [stubs],
-    logLevel: 'error',
-  });
-  fs.writeFileSync(`${PROJECT}/package.json`, '{ "type": "module" }');
-  for (const file of ['setup.mjs', 'vitest.config.mjs']) {
-    fs.copyFileSync(`test/lion/${file}`, `${PROJECT}/${file}`);
-  }
-  for (const name of ['package.json', 'dist']) {
-    fs.cpSync(name, `${PROJECT}/node_modules/shadow-retarget/${name}`, { recursive: true });
+  for (const [setUp, commands] of Object.entries(COMMANDS_OF)) {
+    await build({
+      entryPoints: files.map((name) => path.resolve(COMPONENTS, name)),
+      outbase: COMPONENTS,
+      outdir: `${PROJECT}/${setUp}`,
+      bundle: true,
+      splitting: true,
+      // The package does not list the side effects of its tests' helpers.
+      ignoreAnnotations: true,
+      format: 'esm',
+      plugins: [commands, stub('chai-a11y-axe', NO_AXE)],
+      logLevel: 'error',
+    });
   }
   return files;
 }

@@ -1,32 +1,32 @@
+// The example's configuration, beside which this is put, for one run of Lion's tests.
+import example from './vitest.config.mjs';
+
+const { DOM, SET_UP, SIDE } = process.env;
+const LINE = 'shadow-retarget';
+
+const SET_UPS = {
+  bare: {
+    setupFiles: [LINE, './setup/mocha.mjs', './bare.mjs'],
+    // It is quicker, and this set-up patches no class that the files of one worker share.
+    pool: 'vmThreads',
+    poolOptions: { vmThreads: { memoryLimit: '800MB' } },
+  },
+  ported: {},
+};
+const test = { ...example.test, ...SET_UPS[SET_UP] };
+
 export default {
   test: {
-    environment: 'happy-dom',
+    ...test,
+    environment: DOM,
     // The one difference between the two sides.
-    setupFiles: [...(process.env.SIDE === 'with' ? ['shadow-retarget'] : []), './setup.mjs'],
-    include: ['tests/**/*.test.js'],
-    pool: 'vmThreads',
+    setupFiles: test.setupFiles.filter((file) => file !== LINE || SIDE === 'with'),
+    include: [`${SET_UP}/**/*.test.js`],
     // They are bundled already.
-    server: { deps: { external: [/\/tests\//] } },
-    // Mocha's order. The tests' own clean-up counts on that of their fixtures coming first.
-    sequence: { hooks: 'list' },
+    server: { deps: { external: [new RegExp(`/project/${SET_UP}/`)] } },
     // Some take eight seconds, and a busy machine must not fail them.
     testTimeout: 25000,
-    poolOptions: { vmThreads: { memoryLimit: '800MB' } },
     silent: true,
     dangerouslyIgnoreUnhandledErrors: true,
-    environmentOptions: {
-      happyDOM: {
-        settings: {
-          disableJavaScriptFileLoading: true,
-          disableCSSFileLoading: true,
-          disableIframePageLoading: true,
-          navigation: {
-            disableMainFrameNavigation: true,
-            disableChildFrameNavigation: true,
-            disableChildPageNavigation: true,
-          },
-        },
-      },
-    },
   },
 };
