@@ -10,19 +10,26 @@ type ByName = Map<string, Attr | Attr[]>;
 const attributesByName = (keys: Keys, element: Element): ByName | undefined =>
   fieldsOf(fieldsOf(element)[keys.attributes] as object)[keys.itemsByName] as ByName | undefined;
 
+const firstOf = (found: Attr | Attr[] | undefined): Attr | undefined =>
+  Array.isArray(found) ? found[0] : found;
+
 /** `name` is in lower case. */
 export function attributeOf(keys: Keys, element: Element, name: string): string | null {
   const byName = attributesByName(keys, element);
   if (!byName) return element.getAttribute(name);
-  const found = byName.get(name);
-  const attribute = Array.isArray(found) ? found[0] : found;
+  // Optimisation: most elements have none.
+  const attribute = byName.size ? firstOf(byName.get(name)) : undefined;
   return attribute ? (fieldsOf(attribute)[keys.value] as string) : null;
 }
 
 export function attributeNamesOf(keys: Keys, element: Element): string[] {
   const byName = attributesByName(keys, element);
   if (!byName) return element.getAttributeNames();
-  return Array.from(byName.keys()).filter((name) => attributeOf(keys, element, name) !== null);
+  const names: string[] = [];
+  byName.forEach((found, name) => {
+    if (firstOf(found)) names.push(name);
+  });
+  return names;
 }
 
 type ById = Map<string, { elements: Element[] }> | undefined;

@@ -7,7 +7,7 @@ import type { Scope } from '../mutations';
 import { setStep, type Change } from '../mutations/change';
 import { forEachElement, localNameOf } from '../mutations/nodes';
 import { currentOperation, operate, yielding, type Operation } from '../mutations/operation';
-import type { Observer } from '../mutations/primitives';
+import type { Observer, Prepare } from '../mutations/primitives';
 import { wrap } from '../mutations/wrap';
 import type { CallbackName } from './calls';
 import {
@@ -98,19 +98,20 @@ function takeUpgrade(reactor: Reactor, element: Element, proceed: () => unknown)
 }
 
 /** Before version 20, `define` makes a new element for each that has waited. */
-function create(
+function defer(
   reactor: Reactor,
   window: Win,
   name: string,
   isParsed: boolean,
-): Element | undefined {
+): Prepare | undefined {
   const isDefined = defining?.name === name && defining.operation === currentOperation();
   const upgradable = (isParsed || isDefined) && reactor.findUpgradable(window, name);
   if (!upgradable) return undefined;
-  const element = upgradable.create(window, name);
-  enqueueUpgrade(reactor, element, upgradable.construct);
-  if (isDefined) defining!.upgraded.add(element);
-  return element;
+  return (element) => {
+    upgradable.prepare(element, name);
+    enqueueUpgrade(reactor, element, upgradable.construct);
+    if (isDefined) defining!.upgraded.add(element);
+  };
 }
 
 export function hookCallbacks(
@@ -140,8 +141,8 @@ export function hookCallbacks(
     return proceed();
   });
   return {
-    create: (document, name, isParsed) =>
-      scope(document) && create(reactor, ownWindow(keys, document)!, name, isParsed),
+    defer: (document, name, isParsed) =>
+      scope(document) && defer(reactor, ownWindow(keys, document)!, name, isParsed),
     created(element, operation) {
       if (!operation || !isCustom(reactor, element) || !scope(element)) return;
       enqueueUpgrade(reactor, element);

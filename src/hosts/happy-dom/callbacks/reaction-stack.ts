@@ -64,7 +64,9 @@ export function reactionStackCalls(window: Win, keys: NodeKeys): Calls | undefin
       patcher.method<Stack['enqueueReaction']>(prototype, 'enqueueReaction', (original) => {
         enqueueReaction = original;
         return function (this: Stack, element, name, args) {
-          if (!interceptor(element, name, args)) original.call(this, element, name, args);
+          // Optimisation: happy-dom asks for every element.
+          const isTaken = hasCustomName(keys, element) && interceptor(element, name, args);
+          if (!isTaken) original.call(this, element, name, args);
         };
       });
     },

@@ -1,7 +1,6 @@
 // happy-dom constructs a custom element as it makes it. A browser makes a plain element, and upgrades
 // that at its turn, when the elements before it are connected.
 import type { Win } from '../../../core/host';
-import { HTML } from '../../../html/markup';
 import { attempt, prototypeOf, read } from '../../../support/objects';
 import { weakMap } from '../../../support/weak-map';
 import { fieldsOf, keyOf } from '../internals';
@@ -11,8 +10,8 @@ type Class = CustomElementConstructor;
 
 /** A class whose constructor we can run on an element that is there already. */
 export interface Upgradable {
-  /** Makes an element that is yet to be upgraded. */
-  create(window: Win, name: string): Element;
+  /** Makes a new plain element one of this name that is yet to be upgraded. */
+  prepare(element: Element, name: string): void;
   construct(element: Element): void;
 }
 
@@ -47,23 +46,16 @@ function constructorOver(HTMLElement: Class): (base: Class, of: Class, on: Eleme
 }
 
 /**
- * Its prototype is that of plain elements, but names the class. So happy-dom neither keeps it for an
- * upgrade of its own, nor makes a plain copy of it.
+ * The element is a plain one, but names its class as its constructor. So happy-dom neither keeps it for
+ * an upgrade of its own, nor makes a plain copy of it.
  */
-function creatorOf(keys: NodeKeys, HTMLElement: Class, elementClass: Class): Upgradable['create'] {
-  function Waiting(): void {}
+function preparerOf(keys: NodeKeys, elementClass: Class): Upgradable['prepare'] {
   const tagName = keyOf(elementClass.prototype, 'tagName');
-  const prototype = Object.create(HTMLElement.prototype, { constructor: { value: elementClass } });
-  Waiting.prototype = prototype;
-  return (window, name) => {
-    prototype[keys.window] = window;
-    const element: Element = Reflect.construct(HTMLElement, [], Waiting);
-    prototype[keys.window] = null;
-    fieldsOf(element)[keys.window] = window;
-    fieldsOf(element)[tagName] = name.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+  const constructor = { value: elementClass, writable: true, configurable: true };
+  return (element, name) => {
+    fieldsOf(element)[tagName] = read(elementClass.prototype, tagName);
     fieldsOf(element)[keys.localName] = name;
-    fieldsOf(element)[keys.namespaceURI] = HTML;
-    return element;
+    Object.defineProperty(element, 'constructor', constructor);
   };
 }
 
@@ -88,7 +80,7 @@ function finderOf(keys: NodeKeys, HTMLElement: Class, registry: symbol): FindUpg
     const base = baseOf(HTMLElement, elementClass);
     if (!base || !Object.isExtensible(base)) return undefined;
     return {
-      create: creatorOf(keys, HTMLElement, elementClass),
+      prepare: preparerOf(keys, elementClass),
       construct: (element) => construct(base, elementClass, element),
     };
   }

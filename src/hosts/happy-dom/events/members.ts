@@ -2,7 +2,6 @@
 import { composedPath } from '../../../core/composed-path';
 import { NONE, type Win } from '../../../core/host';
 import { assignable, type Patcher } from '../../../support/patches';
-import { weakMap } from '../../../support/weak-map';
 import { findDispatch } from '../../../views/dispatch';
 import { itemOf } from '../../../views/follow';
 import { eventTypeOf, fieldsOf, type Keys } from '../internals';
@@ -61,20 +60,20 @@ export function setCanceledFlag(keys: Keys, event: Event): void {
   }
 }
 
-/** Those that we have made trusted. A test that does so itself wants its event to stay so. */
-const fired = /* @__PURE__ */ weakMap<Event, boolean>();
+/** Marks those that we have made trusted. A test that does so itself wants its event to stay so. */
+const FIRED = typeof Symbol === 'function' ? /* @__PURE__ */ Symbol('fired') : '';
 
 export function trusted(event: Event): Event {
   // Unlike an assignment, this does not throw if happy-dom comes to have a getter.
   Reflect.set(event, 'isTrusted', true);
-  fired.set(event, true);
+  fieldsOf(event)[FIRED] = true;
   return event;
 }
 
 /** https://dom.spec.whatwg.org/#dom-eventtarget-dispatchevent */
 export function distrust(event: Event): void {
-  if (!fired.get(event)) return;
-  fired.set(event, false);
+  if (!fieldsOf(event)[FIRED]) return;
+  fieldsOf(event)[FIRED] = false;
   Reflect.set(event, 'isTrusted', false);
 }
 

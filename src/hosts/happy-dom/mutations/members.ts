@@ -7,8 +7,8 @@ import type { Patcher } from '../../../support/patches';
 import { repairedFor } from '../windows';
 import { isSame, localNameOf, ownerOf, parentOf, type NodeKeys } from './nodes';
 import { currentOperation, operate, yielding } from './operation';
-import { nodePrototypeOf, type Mutations } from './primitives';
-import { wrap, type Around } from './wrap';
+import { nodePrototypeOf, type Mutations, type Prepare } from './primitives';
+import { override, wrap, type Around } from './wrap';
 
 /** With the classes that they extend, these define all such members. */
 const CLASSES = [
@@ -109,30 +109,39 @@ function prototypesOf(window: Win): object[] {
   return prototypes;
 }
 
+type Create = (this: Document, namespace: unknown, name: unknown, options?: unknown) => Element;
+
 /** A constructor is the page's code, and so is no part of the operation that has it called. */
-function patchCreation({ keys, observers }: Mutations, patcher: Patcher, window: Win): void {
-  wrap<Document>(
-    patcher,
-    prototypeOf(window.document)!,
-    'createElementNS',
-    (document, parameters, proceed) => {
-      const name: unknown = parameters[1];
-      const isCustomName = typeof name === 'string' && name.indexOf('-') > 0;
-      // A runner's next window is repaired at its first use.
-      if (isCustomName) repairedFor(keys, document);
-      const operation = currentOperation();
-      const own = operation?.isYielding ? undefined : operation;
-      let element: Element | undefined;
-      if (operation && isCustomName && parameters[0] === HTML) {
-        // `createElement` passes its options on, even if there are none. The parser passes none.
-        const isParsed = !!own && !own.fillsTemplate && parameters.length === 2;
-        for (const observer of observers) element ||= observer.create?.(document, name, isParsed);
-      }
-      element ||= (own ? yielding(own, proceed) : proceed()) as Element;
-      if (own) own.parsed = element;
-      for (const observer of observers) observer.created(element, own, document);
-      return element;
-    },
+const createElementOver = ({ keys, observers }: Mutations, original: Create): Create =>
+  function (namespace, name) {
+    // eslint-disable-next-line prefer-rest-params -- Optimisation: ES5 copies rest parameters.
+    const parameters = arguments as never as Parameters<Create>;
+    const isCustomName = typeof name === 'string' && name.indexOf('-') > 0;
+    // A runner's next window is repaired at its first use.
+    if (isCustomName) repairedFor(keys, this);
+    const operation = currentOperation();
+    const own = operation?.isYielding ? undefined : operation;
+    let prepare: Prepare | undefined;
+    if (operation && isCustomName && namespace === HTML) {
+      // `createElement` passes its options on, even if there are none. The parser passes none.
+      const isParsed = !!own && !own.fillsTemplate && parameters.length === 2;
+      for (const observer of observers) prepare ||= observer.defer?.(this, name, isParsed);
+    }
+    let element: Element;
+    if (prepare) element = original.call(this, HTML, PRIVATE_TYPE);
+    else if (own && (isCustomName || parameters[2]))
+      element = yielding(own, () => original.apply(this, parameters));
+    else element = original.apply(this, parameters);
+    prepare?.(element);
+    if (own) own.parsed = element;
+    for (const observer of observers) observer.created(element, own, this);
+    return element;
+  };
+
+function patchCreation(mutations: Mutations, patcher: Patcher, window: Win): void {
+  const { observers } = mutations;
+  override<Create>(patcher, prototypeOf(window.document)!, 'createElementNS', (original) =>
+    createElementOver(mutations, original),
   );
   wrap<Node>(patcher, nodePrototypeOf(window), 'cloneNode', (node, _, proceed) => {
     const operation = currentOperation();

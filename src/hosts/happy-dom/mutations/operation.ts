@@ -31,15 +31,16 @@ export const currentOperation = (): Operation | undefined => current;
  * it. So the first error is thrown, after the last step, and any other can only be logged.
  */
 export function takeSteps(next: () => Step | undefined): void {
-  const errors: unknown[] = [];
+  let first: { error: unknown } | undefined;
   for (let step = next(); step; step = next()) {
     try {
       step();
     } catch (error) {
-      if (errors.push(error) > 1) console.error(error);
+      if (first) console.error(error);
+      first ||= { error };
     }
   }
-  if (errors.length) throw errors[0];
+  if (first) throw first.error;
 }
 
 function end({ endSteps, changes }: Operation): void {

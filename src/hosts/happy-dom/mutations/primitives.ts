@@ -20,14 +20,16 @@ import {
 import { currentOperation, operate, yielding, type Operation } from './operation';
 import { override } from './wrap';
 
+export type Prepare = (element: Element) => void;
+
 /** It is told of the changes in every window, repaired or not. */
 export interface Observer {
   /** The node is in its place, but happy-dom has not yet marked it as connected. */
   inserted?(node: Node, parent: Node): void;
   /** The node is still in its place. */
   removing?(node: Node, parent: Node): void;
-  /** May make the element in happy-dom's place. It is asked only during an operation. */
-  create?(document: Document, name: string, isParsed: boolean): Element | undefined;
+  /** May have a plain element made in place of a custom one. It is asked only during an operation. */
+  defer?(document: Document, name: string, isParsed: boolean): Prepare | undefined;
   /** `operation` is there if happy-dom made the element for its own ends, as its parser does. */
   created(element: Element, operation: Operation | undefined, document: Document): void;
   /** It is told of each node of a deep copy, children first. */

@@ -112,9 +112,11 @@ function hasSlottableNamed(assignment: Assignment, root: ShadowRoot, name: strin
   // Nothing is kept for an empty host: happy-dom gives a copy its children without a word.
   if (!children.length) return false;
   const index = indexOf(assignment, root);
-  index.names ||= new Set(
-    children.filter((node) => isSlottable(keys, node)).map((node) => slottableNameOf(keys, node)),
-  );
+  if (!index.names) {
+    index.names = new Set();
+    for (const node of children)
+      if (isSlottable(keys, node)) index.names.add(slottableNameOf(keys, node));
+  }
   return index.names.has(name);
 }
 

@@ -2,9 +2,9 @@
 import type { Win } from '../../../core/host';
 import { attempt, isObject, prototypeOf, write } from '../../../support/objects';
 import type { Patcher } from '../../../support/patches';
-import { documentOf, fieldsOf, keyOf } from '../internals';
+import { fieldsOf, keyOf } from '../internals';
 import type { Scope } from '../mutations';
-import { hasCustomName, parentOf, rootOf, shadowRootOf } from '../mutations/nodes';
+import { parentOf, rootOf, shadowRootOf } from '../mutations/nodes';
 import { currentOperation, operate, type Operation } from '../mutations/operation';
 import { nodePrototypeOf, type Observer } from '../mutations/primitives';
 import { override, wrap } from '../mutations/wrap';
@@ -48,7 +48,7 @@ function hookConnection({ keys, signal }: Slots, patcher: Patcher, { Element }: 
     (original) =>
       function () {
         const root = shadowRootOf(keys, this);
-        if (root || hasCustomName(keys, this)) awaken(keys, this, signal);
+        awaken(keys, this, root, signal);
         return root ? silently(root, () => original.call(this)) : original.call(this);
       },
   );
@@ -145,7 +145,7 @@ export function hookChanges(state: Slots, patcher: Patcher, scope: Scope, window
   });
   return {
     inserted(node, parent) {
-      if (currentOperation()!.parsed === node) noteDocument(keys, node, documentOf(keys, parent));
+      if (currentOperation()!.parsed === node) noteDocument(keys, node, parent);
       inserted(state, node, parent);
     },
     removing: (node, parent) => removing(state, node, parent),

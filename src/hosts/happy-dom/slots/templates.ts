@@ -2,7 +2,7 @@
 // window. A browser waits until they are imported or connected. So must their `slotchange`, or a
 // listener could change the template, and one that is added at the connection would hear nothing.
 import { weakMap } from '../../../support/weak-map';
-import { fieldsOf, ownWindow } from '../internals';
+import { documentOf, fieldsOf, ownWindow } from '../internals';
 import { hasCustomName, isConnected, localNameOf, ownerOf, shadowRootOf } from '../mutations/nodes';
 import { shadowTreeOf, type Slot, type SlotKeys } from './assignment';
 
@@ -24,9 +24,9 @@ function isInPage(keys: SlotKeys, node: Node): boolean {
   return isPage(keys, top);
 }
 
-/** For an element that is made for this document. */
-export function noteDocument(keys: SlotKeys, element: Node, document: Document): void {
-  if (!hasCustomName(keys, element) || isPage(keys, document)) return;
+/** For an element that is made by a document, or parsed into one of its nodes. */
+export function noteDocument(keys: SlotKeys, element: Node, owner: Node): void {
+  if (!hasCustomName(keys, element) || isPage(keys, documentOf(keys, owner))) return;
   hasStrays = true;
   inert.set(element, true);
 }
@@ -68,9 +68,14 @@ export function holdIfDormant(keys: SlotKeys, slot: Slot): boolean {
 }
 
 /** For an element that is being connected. */
-export function awaken(keys: SlotKeys, host: Node, signal: (slot: Slot) => void): void {
+export function awaken(
+  keys: SlotKeys,
+  host: Node,
+  root: ShadowRoot | undefined,
+  signal: (slot: Slot) => void,
+): void {
+  if (!root && !hasStrays) return;
   if (inert.get(host) && isInPage(keys, host)) inert.set(host, false);
-  const root = shadowRootOf(keys, host);
   const slots = root && heldSlots.get(root);
   if (!slots) return;
   heldSlots.set(root, undefined);
