@@ -10,7 +10,16 @@ import { rollup } from 'rollup';
 import { serve } from '../../scripts/server.js';
 import { blocks, filesOfDocs } from './examples.mjs';
 import { describeInChromiums, useBrowser } from './harness.mjs';
-import { installed, packBuilt, project, run, scratch, tool, writeFiles } from './outside.mjs';
+import {
+  execute,
+  installed,
+  packBuilt,
+  project,
+  run,
+  scratch,
+  tool,
+  writeFiles,
+} from './outside.mjs';
 
 const { assert } = chai;
 const webpack = createRequire(import.meta.url)(installed('webpack'));
@@ -82,7 +91,7 @@ describe('the package', () => {
   const TYPED = `import 'shadow-retarget';
     import { install, diagnose } from 'shadow-retarget/install';
     import { isNeeded } from 'shadow-retarget/needed';
-    import { closestTarget, listenInside, retarget, setRelatedTargets } from 'shadow-retarget/ponyfill';
+    import { closestTarget, composedClosest, listenInside, retarget, setRelatedTargets } from 'shadow-retarget/ponyfill';
     export function main(window: Window & typeof globalThis & { seen?: string }) {
       const isWanted: boolean = isNeeded(window);
       const repairs: string[] = isWanted ? install(window).repairs : [];
@@ -91,8 +100,9 @@ describe('the package', () => {
       const stop: () => void = listenInside(window.document, 'click', (click) => {
         const link: HTMLAnchorElement | null = closestTarget(click, 'a');
         return click.button + (closestTarget<HTMLInputElement>(click, '.field')?.value ?? link?.href ?? '');
-      }, { passive: true });
+      }, { passive: true, once: true });
       stop();
+      const form: HTMLFormElement | null = composedClosest(window.document.body, 'form');
       // @ts-expect-error: it always captures
       listenInside(window.document, 'ping', () => {}, { capture: false })();
       ${DISPATCH}
@@ -152,6 +162,32 @@ describe('in Chromium 64', () => {
       assert.equal(await seen(), 'p');
     });
   }
+
+  it('webpack 4 resolves every entry, to one copy without the DOMs for tests', async () => {
+    const config = { mode: 'production', entry: './old.js', output: { path: `${home}/old` } };
+    writeFiles(home, {
+      'old.js': `import 'shadow-retarget';
+        import { diagnose } from 'shadow-retarget/install';
+        import { isNeeded } from 'shadow-retarget/needed';
+        import { retarget } from 'shadow-retarget/ponyfill';
+        ${DISPATCH_JS}
+        window.seen = [window.seen, isNeeded(), diagnose().length > 0, retarget(inner, window) === host].join();`,
+      'build-old.cjs': `require(${JSON.stringify(installed('webpack-4'))})(${JSON.stringify(config)},
+        (error, stats) => console.log(error || stats.compilation.errors.join() ||
+          [...stats.compilation.fileDependencies].join()));`,
+    });
+    // It hashes with MD4.
+    const { output } = execute(
+      home,
+      process.execPath,
+      '--openssl-legacy-provider',
+      'build-old.cjs',
+    );
+    assert.include(output, '/dist/esm/needed.mjs');
+    assert.notMatch(output, /Error|\/hosts\/(happy-dom|jsdom)\/(?!absent)|\/dist\/cjs\//);
+    await browser.open([], `<script>${fs.readFileSync(`${home}/old/main.js`)}</script>`);
+    assert.equal(await seen(), 'p,true,true,true');
+  });
 
   it('the script loads from a CDN by its integrity hash, under a strict policy', async () => {
     const { unpkg, jsdelivr, version } = JSON.parse(fs.readFileSync(`${unpacked}/package.json`));
