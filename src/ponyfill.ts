@@ -7,11 +7,12 @@ import { contains, innermostActiveElement } from './helpers/nodes';
 import { nativeEventOf, readEvent, type EventLike, type Sight } from './helpers/read-event';
 import { takeSnapshot, type Snapshot } from './helpers/snapshot';
 import { isInside } from './helpers/targets';
+import type { Reading } from './helpers/types';
 import { originalOf, pageOf, readNode, sampleElement, treeOf } from './hosts/find';
 import { borrowAnswers } from './install/unpatched';
 import { setList } from './lists/set-related-targets';
 import { check, checkNode, checkTarget, checkTargetOrNull } from './support/arguments';
-import { attempt } from './support/objects';
+import { attempt, has } from './support/objects';
 import { givenList } from './views/given-lists';
 import { defaultList } from './views/related-targets';
 
@@ -22,11 +23,13 @@ const retargetAny = (a: EventTarget | null, b: EventTarget | null): EventTarget 
   retargetIn(treeOf(a), a, b);
 
 /** Calls `answer` with what the running listener should see. */
-function withSight<T>(event: Event, answer: (sight: Sight) => T): T {
+function withSight<T>(event: Event, answer: (sight: Sight, reading: Reading) => T): T {
+  const original = has(event, 'composedPath') ? undefined : originalOf(event);
   const takeBack = borrowAnswers(event);
   try {
     const tree = treeOf(event.target || event.currentTarget);
-    return answer(readEvent(event, { tree, originalOf, list: givenList(event) }));
+    const reading = { event, tree, list: givenList(event), originalOf };
+    return answer(readEvent(reading, original), reading);
   } finally {
     if (takeBack) takeBack();
   }
@@ -50,8 +53,9 @@ export function setRelatedTargets<E extends Event>(
 
 /** A frozen record of the event as the running listener sees it, still good after an `await`. */
 export function snapshot(event: EventLike): Snapshot {
-  const native = nativeEventOf(event);
-  return withSight(native, (sight) => takeSnapshot(native, sight, defaultList));
+  return withSight(nativeEventOf(event), (sight, reading) =>
+    takeSnapshot(reading, sight, defaultList),
+  );
 }
 
 /** The Standard's `event.composedPath()`. */
@@ -89,7 +93,8 @@ export function closestTarget(event: EventLike, selector: string): Element | nul
   check(typeof selector === 'string', 'selector', 'a string');
   return withSight(
     native,
-    (sight) => sight.target && closestOnPath(sight, event, selector, sampleElement(sight.target)),
+    (sight, { tree }) =>
+      sight.target && closestOnPath(tree, sight, event, selector, sampleElement(sight.target)),
   );
 }
 

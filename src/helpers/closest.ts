@@ -40,7 +40,8 @@ export const closestElement = (
 ): Element | null => firstMatch(visibleAncestors(tree, node), selector, sample);
 
 export function closestOnPath(
-  { tree, path, target, currentTarget }: Sight,
+  tree: Tree,
+  { path, target, currentTarget }: Sight,
   wrapper: EventLike,
   selector: string,
   sample: Partial<Element>,

@@ -1,19 +1,14 @@
 // The Standard fixes a path before listeners change the tree. The nearest that a helper can come is to
 // build it when it first reads the event, and to keep it until that dispatch is over.
-import { eventPath, finalView, indexOnPath, type PathItem } from '../core/event-path';
+import { eventPath, finalView, type PathItem } from '../core/event-path';
 import { NO_TARGETS, type Targets, type View } from '../core/scopes';
 import type { Tree } from '../core/tree';
-import { haveSameItems } from '../support/arrays';
+import { isUIEvent } from '../support/arguments';
+import { haveSameItems, includes } from '../support/arrays';
 import { weakMap } from '../support/weak-map';
-import type { Original } from './types';
+import type { Original, Reading } from './types';
 
 export type Path = PathItem<EventTarget>[];
-
-/** One dispatch, as far as it decides the path. */
-export interface Start extends Original {
-  /** The event's list before retargeting, if it has been given one. */
-  list: Targets<EventTarget> | undefined;
-}
 
 interface Kept {
   /** The list or the related target that the event had. */
@@ -28,6 +23,13 @@ interface Kept {
 
 const kept = /* @__PURE__ */ weakMap<Event, Kept>();
 
+/** The `relatedTarget` of any other than a UI event is the page's own. */
+export const relatedOf = (
+  { event, list }: Reading,
+  { relatedTarget }: Original,
+): Targets<EventTarget> =>
+  list || (relatedTarget && isUIEvent(event) ? [relatedTarget] : NO_TARGETS);
+
 export const buildPath = (
   tree: Tree,
   { type }: Event,
@@ -41,31 +43,29 @@ export const buildPath = (
   );
 
 function end(record: Kept, target: EventTarget | null): void {
-  const { path } = record;
-  if (!path) return;
-  const isSame = !target || target === record.target || indexOnPath(path, target) >= 0;
+  const { way } = record;
+  if (!way) return;
+  const isSame = !target || target === record.target || includes(way, target);
   record.target = isSame ? target : undefined;
   record.path = undefined;
   record.way = undefined;
 }
 
-/** `targetNow` gives what the DOM has as the event's target. */
-export function keptPath(
-  tree: Tree,
-  event: Event,
-  start: Start,
-  targetNow: () => EventTarget | null,
-): Path {
-  const { target, relatedTarget, list, way = [] } = start;
+/** What the DOM has as the target. */
+const targetNow = ({ event, originalOf }: Reading): EventTarget | null =>
+  (originalOf(event) || event).target || null;
+
+export function keptPath(reading: Reading, tree: Tree, original: Original): Path {
+  const { event, list } = reading;
+  const { target, way = [] } = original;
   const known = kept.get(event);
   if (known?.path && known.target === target && haveSameItems(known.way!, way)) return known.path;
 
   // An event that is dispatched again starts from what its last dispatch left.
-  const given = list || relatedTarget;
+  const given = list || original.relatedTarget;
   const earlier = known && !known.path && known.given === given ? known.finalView : undefined;
-  const relatedTargets =
-    earlier?.relatedTargets || list || (relatedTarget ? [relatedTarget] : NO_TARGETS);
-  const path = buildPath(tree, event, start, relatedTargets);
+  const relatedTargets = earlier?.relatedTargets || relatedOf(reading, original);
+  const path = buildPath(tree, event, original, relatedTargets);
   // One that the Standard would not dispatch keeps what it had.
   const unchanged = { target: earlier?.target || null, relatedTargets, touchTargets: NO_TARGETS };
   const record: Kept = {
@@ -76,14 +76,15 @@ export function keptPath(
     way,
   };
   kept.set(event, record);
-  (start.onEnd || setTimeout)(() => end(record, targetNow()));
+  (original.onEnd || setTimeout)(() => end(record, targetNow(reading)));
   return path;
 }
 
-/** What the last dispatch should have left, if we saw it. `target` is what the DOM has. */
-export function keptView(event: Event, target: EventTarget | null): View<EventTarget> | undefined {
-  const record = kept.get(event);
+/** What the last dispatch should have left, if we saw it. */
+export function keptView(reading: Reading): View<EventTarget> | undefined {
+  const record = kept.get(reading.event);
   if (!record) return undefined;
+  const target = targetNow(reading);
   end(record, target);
   return record.target === target ? record.finalView : undefined;
 }

@@ -4,13 +4,12 @@ import { indexOnPath, isAtTarget } from '../core/event-path';
 import { AT_TARGET, isNode, NONE } from '../core/host';
 import { retarget } from '../core/retarget';
 import { NO_TARGETS, type Targets } from '../core/scopes';
-import type { Tree } from '../core/tree';
 import { treeAlong } from '../core/tree-along';
 import { check, isEvent } from '../support/arguments';
 import { last } from '../support/arrays';
 import { attempt, has, prototypeOf } from '../support/objects';
-import { buildPath, forget, keptPath, keptView } from './kept-paths';
-import type { Original } from './types';
+import { buildPath, forget, keptPath, keptView, relatedOf } from './kept-paths';
+import type { Original, Reading } from './types';
 
 /** An event, or a wrapper such as React's synthetic events. */
 export type EventLike = Event | { readonly nativeEvent: Event };
@@ -23,9 +22,6 @@ export function nativeEventOf(event: EventLike): Event {
 
 /** An event as the running listener should see it. */
 export interface Sight {
-  tree: Tree;
-  /** The event's list before retargeting, if it has been given one. */
-  list: Targets<EventTarget> | undefined;
   target: EventTarget | null;
   currentTarget: EventTarget | null;
   eventPhase: number;
@@ -34,89 +30,94 @@ export interface Sight {
   relatedTargets?: Targets<EventTarget>;
 }
 
-/** Undefined if the DOM's own answers follow its trees, or the polyfill has seen to that. */
-type FindOriginal = (event: Event) => Original | undefined;
-
 /** In a DOM that does not follow its trees, all answers come from our path. */
-function correctAll(
-  event: Event,
-  sight: Sight,
-  original: Original,
-  targetNow: () => EventTarget | null,
-): void {
-  const { tree, list } = sight;
-  const { currentTarget, relatedTarget } = original;
+function correctAll(reading: Reading, sight: Sight, original: Original): void {
+  const { event, tree, list } = reading;
+  const { currentTarget } = sight;
   // The window's `load` names the document as its target.
-  const isAtWindow = original.eventPhase === AT_TARGET && !!currentTarget && !isNode(currentTarget);
-  const start = original as Original & Pick<Sight, 'list'>;
-  start.list = list;
-  if (isAtWindow) start.target = currentTarget;
-  let path = keptPath(tree, event, start, targetNow);
+  const isAtWindow = sight.eventPhase === AT_TARGET && !!currentTarget && !isNode(currentTarget);
+  if (isAtWindow) original.target = currentTarget;
+  let path = keptPath(reading, tree, original);
   let item = path[indexOnPath(path, currentTarget)];
   const seen = (target: EventTarget | null): EventTarget | null =>
     retarget(tree, target, currentTarget);
-  if (list || relatedTarget)
-    sight.relatedTargets = item?.scope.relatedTargets || (list || [relatedTarget!]).map(seen);
+  const related = relatedOf(reading, original);
+  if (list || related.length)
+    sight.relatedTargets = item?.scope.relatedTargets || related.map(seen);
   if (!item) {
     // The DOM has gone past the end, or the tree had changed before our first look.
-    path = buildPath(treeAlong(tree, sight.path), event, start, NO_TARGETS);
+    path = buildPath(treeAlong(tree, sight.path), event, original, NO_TARGETS);
     item = path[indexOnPath(path, currentTarget)];
   }
   sight.path = composedPath(path, item?.scope || null);
-  if (!isAtWindow) sight.target = item ? item.scope.target : seen(start.target);
+  if (!isAtWindow) sight.target = item ? item.scope.target : seen(original.target);
   if (item && isAtTarget(item)) sight.eventPhase = AT_TARGET;
 }
 
-/** An engine that follows its trees knows nothing of lists, and old ones go wrong in a few cases. */
-function correctEngine(event: Event, sight: Sight, targetNow: () => EventTarget | null): void {
-  const { tree, list, path: way } = sight;
+/** An engine that follows its trees knows nothing of lists, and some go wrong in a few other cases. */
+function correctEngine(reading: Reading, sight: Sight): void {
+  const { event, tree, list } = reading;
+  const { path: way, currentTarget, eventPhase } = sight;
+  const { relatedTarget, composed, isTrusted, type } = event as MouseEvent;
   const top = last(way);
-  const { relatedTarget } = event as MouseEvent;
   // Chromium forgets the related target of these.
   const isForgotten = !!relatedTarget && ('deltaMode' in event || 'dataTransfer' in event);
   // Old Chromium lets these out of their tree.
-  const staysInTree =
-    event.isTrusted && /^(mouse|pointer)(enter|leave)$/.test(event.type) && event.composed;
+  const isLetOut = isTrusted && composed && /^(mouse|pointer)(enter|leave)$/.test(type);
   // Old engines clear the targets after a dispatch in a detached tree.
   const isDetached = !!top && isNode(top) && !tree.hostOf(top);
-  if (!top || !(list || isForgotten || staysInTree || isDetached)) return forget(event);
+  if (!top || !(list || isForgotten || isLetOut || isDetached)) return forget(event);
 
-  const start = Object.create(sight);
-  start.target = way[0];
-  start.relatedTarget = relatedTarget;
-  start.composed = event.composed && !staysInTree;
-  start.way = way;
-  const path = keptPath(treeAlong(tree, way), event, start, targetNow);
-  const item = path[indexOnPath(path, sight.currentTarget)];
+  // This makes the closed trees known that the engine has shown.
+  way.forEach(tree.hostOf);
+  const path = keptPath(reading, treeAlong(tree, way), {
+    target: way[0]!,
+    relatedTarget,
+    currentTarget,
+    eventPhase,
+    composed: composed && !isLetOut,
+    way,
+  });
+  const item = path[indexOnPath(path, currentTarget)];
   if (!item) return;
   if (list || isForgotten) sight.relatedTargets = item.scope.relatedTargets;
   sight.path = way.slice(0, way.indexOf(last(path)!.node) + 1 || way.length);
 }
 
-export function readEvent(
-  event: Event,
-  { tree, list, originalOf }: Pick<Sight, 'tree' | 'list'> & { originalOf: FindOriginal },
-): Sight {
-  // A method on the event itself has been lent with the right answers, or is the page's.
-  const isLeftAlone = has(event, 'composedPath');
-  const original = isLeftAlone ? undefined : originalOf(event);
-  const { currentTarget = null, eventPhase } = original || event;
+function correctAtRest(reading: Reading, sight: Sight): void {
+  const view = keptView(reading);
+  if (view) sight.target = view.target;
+  sight.relatedTargets = view?.relatedTargets;
+  // Old WebKit goes on naming a window or a request.
+  sight.currentTarget = null;
+}
+
+/** What the event says, but for a listener's place that its DOM has wrong. */
+function shownBy(event: Event, original: Original | undefined): Sight {
+  const isMisplaced =
+    original &&
+    (!has(event, 'composedPath') ||
+      (original.eventPhase && original.currentTarget !== event.currentTarget));
+  const { currentTarget = null, eventPhase } = isMisplaced ? original : event;
   const target = event.target || null;
   // Some DOMs keep the path after dispatch.
   const path = (eventPhase !== NONE && attempt(() => event.composedPath().slice())) || [];
-  const sight: Sight = { tree, list, target, currentTarget, eventPhase, path };
-  const isServed = !original && (!isEvent(event) || 'relatedTargets' in prototypeOf(event)!);
-  if (isLeftAlone || isServed) return sight;
+  return { target, currentTarget, eventPhase, path };
+}
 
-  const targetNow = (): EventTarget | null => (originalOf(event) || event).target || null;
-  if (eventPhase === NONE) {
-    const view = keptView(event, targetNow());
-    if (view) sight.target = view.target;
-    sight.relatedTargets = view?.relatedTargets;
-    // Old WebKit goes on naming a window or a request.
-    sight.currentTarget = null;
-  } else if (original) correctAll(event, sight, original, targetNow);
-  else correctEngine(event, sight, targetNow);
+/** `original` is from before the event was lent any answers. */
+export function readEvent(reading: Reading, original: Original | undefined): Sight {
+  const { event } = reading;
+  const sight = shownBy(event, original);
+  const { target, eventPhase } = sight;
+  // A look-alike answers for itself, and so does an event that has the polyfill's members.
+  const isServed = !original && (!isEvent(event) || 'relatedTargets' in prototypeOf(event)!);
+  // A method on the event itself has been lent with the right answers, or is the page's.
+  if (isServed || has(event, 'composedPath')) return sight;
+
+  if (eventPhase === NONE) correctAtRest(reading, sight);
+  else if (original) correctAll(reading, sight, original);
+  else correctEngine(reading, sight);
   // A test may have put one there.
   if (has(event, 'target') && isEvent(event)) sight.target = target;
   return sight;

@@ -3,6 +3,7 @@ import { retarget } from '../core/retarget';
 import type { Targets } from '../core/scopes';
 import { isUIEvent } from '../support/arguments';
 import type { Sight } from './read-event';
+import type { Reading } from './types';
 
 /** An event as one listener saw it. */
 export interface Snapshot {
@@ -16,11 +17,11 @@ export interface Snapshot {
 }
 
 export function takeSnapshot(
-  event: Event,
+  { event, tree, list }: Reading,
   sight: Sight,
   defaultList: (event: Event) => Targets<EventTarget>,
 ): Snapshot {
-  const { tree, list, target, currentTarget, eventPhase, path } = sight;
+  const { target, currentTarget, eventPhase, path } = sight;
   const shown = (event as MouseEvent).relatedTarget || null;
   // The `relatedTarget` of any other event is the page's own.
   const hasMember = isUIEvent(event) && 'relatedTarget' in event;

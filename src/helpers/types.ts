@@ -1,4 +1,5 @@
 // What the helpers need from a DOM, besides its tree. None of it takes a probe to make.
+import type { Targets } from '../core/scopes';
 import type { Tree } from '../core/tree';
 
 /** Reads a property of a node, past what the page has put under that name. */
@@ -16,6 +17,16 @@ export interface Original {
   way?: readonly EventTarget[];
   /** For a DOM that can tell when the dispatch is over. */
   onEnd?(action: () => void): void;
+}
+
+/** An event that a helper has been given, and what it needs to read that. */
+export interface Reading {
+  event: Event;
+  tree: Tree;
+  /** The event's list before retargeting, if it has been given one. */
+  list: Targets<EventTarget> | undefined;
+  /** Undefined if the DOM's own answers follow its trees, or the polyfill has seen to that. */
+  originalOf(event: Event): Original | undefined;
 }
 
 /** For listening in trees, and keeping track of them. */

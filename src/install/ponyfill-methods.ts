@@ -1,4 +1,5 @@
 // The ponyfill's versions of the three `EventTarget` methods.
+import { rootsAround } from '../core/ancestors';
 import { listen } from '../delivery/listen';
 import { dispatchEvent as dispatch } from '../delivery/dispatch-event';
 import { removeListener } from '../listeners/wrappers';
@@ -28,8 +29,10 @@ export function addEventListener<E extends Event = Event>(
   check(flat.signal == null || isSignal(flat.signal), 'signal', 'an AbortSignal');
   if (!callback) return;
   const realm = unpatchedRealm(target);
-  if (realm) listen(realm, target, type, callback as EventListener, flat);
-  else target.addEventListener(type, callback as EventListener, options);
+  if (!realm) return target.addEventListener(type, callback as EventListener, options);
+  // No patch has told us of the closed trees around it.
+  rootsAround(realm.host, target);
+  listen(realm, target, type, callback as EventListener, flat);
 }
 
 /** Removes a listener that `addEventListener` added. */

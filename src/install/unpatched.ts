@@ -1,9 +1,16 @@
 // How the ponyfill differs from the polyfill: its realm is not installed, so no prototype has our
 // members, and the helpers borrow them for as long as they read an event.
 import type { Win } from '../core/host';
+import { endStep } from '../delivery/calls';
+import { lastTurnIn } from '../delivery/stand-ins';
+import { hasSteps } from '../delivery/steps';
 import type { Realm } from '../delivery/types';
-import { read } from '../support/objects';
-import { dispatchOf, findDispatch } from '../views/dispatch';
+import { isPassive } from '../listeners/options';
+import { listenersOf } from '../listeners/registry';
+import type { Listener } from '../listeners/types';
+import { last } from '../support/arrays';
+import { attempt, read } from '../support/objects';
+import { dispatchOf, findDispatch, join } from '../views/dispatch';
 import { lendOwnMembers } from '../views/members';
 import { restingRealm } from '../views/rest';
 import { currentMark } from './mark';
@@ -24,11 +31,45 @@ function lend(event: Event): (() => void) | undefined {
   return realm && !realm.isInstalled ? lendOwnMembers(realm, event) : undefined;
 }
 
+const isLastOfItsStep = (listener: Listener): boolean =>
+  last(
+    listenersOf(listener.target).filter(({ type, capture }) => type === listener.type && !capture),
+  ) === listener;
+
+/** No patch tells it of the page's dispatches, so a listener's own turn may be the first that it hears. */
+function fitToPonyfill(realm: Realm): void {
+  const { takeTurn, host } = realm;
+  realm.lend = lend;
+  realm.takeTurn = (listener, receiver, event) => {
+    if (realm.isInstalled) return takeTurn(listener, receiver, event);
+    const { target, capture } = listener;
+    // An engine may take an event past the end that its related target gives the path.
+    if (!findDispatch(event) && attempt(() => host.events.relatedTarget(event))) {
+      join(realm, event, capture ? target : null);
+    }
+    const mayEndStep = !!host.emulation && isLastOfItsStep(listener);
+    try {
+      return takeTurn(listener, receiver, event);
+    } finally {
+      // It was then too late for a sentinel in this step, which may be the engine's last.
+      const dispatch = mayEndStep && findDispatch(event);
+      if (
+        dispatch &&
+        dispatch.isFired &&
+        hasSteps(dispatch) &&
+        !lastTurnIn(dispatch, target, false)
+      ) {
+        endStep(dispatch, isPassive(listener));
+      }
+    }
+  };
+}
+
 /** The realm in which the ponyfill must do the work, or none if the target's own methods are to. */
 export function unpatchedRealm(target: EventTarget): Realm | undefined {
   const window = windowOf(target);
   const realm = window && !currentMark(window)?.isComplete ? surveyOf(window).realm : undefined;
-  if (realm) realm.lend = lend;
+  if (realm && !realm.lend) fitToPonyfill(realm);
   return realm;
 }
 

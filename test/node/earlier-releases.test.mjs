@@ -2,9 +2,9 @@
 /* global InPage, ShadowRetarget, First */
 import chai from 'chai';
 import { SCRIPT, describeInChromiums } from './harness.mjs';
-import { RELEASES, buildRelease } from './releases.mjs';
+import { buildRelease } from './releases.mjs';
 
-const RELEASED = `/${buildRelease(RELEASES[0], 'browser', 'ShadowRetarget')}`;
+const RELEASED = `/${buildRelease('afb90af', 'browser', 'ShadowRetarget')}`;
 
 function useBothCopies() {
   const { h, a, b, p, log, names } = InPage.page('p h{a b}');

@@ -3,9 +3,6 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { buildSync } from 'esbuild';
 
-/** Oldest first. */
-export const RELEASES = ['afb90af', '5381060', 'a474f6c'];
-
 /** Returns the path of a script that leaves the exports of `src/<entry>.ts` in `globalName`. */
 export function buildRelease(commit, entry, globalName) {
   const file = `.cache/releases/${commit}-${entry}-${globalName}.js`;

@@ -2,7 +2,7 @@
 import { assert } from 'chai';
 import { afterTest, doc, library, page, setup, win } from './context.mjs';
 
-const { closestTarget } = library;
+const { closestTarget, composedClosest } = library;
 
 /** Builds trees in which the nodes of `marked` match `.it`. */
 function markedPage(tree, marked) {
@@ -110,5 +110,53 @@ describe('closestTarget', () => {
     assert.throws(() => closestTarget(null, 'p'), TypeError, 'event is not');
     assert.throws(() => closestTarget({}, 'p'), TypeError, 'event is not');
     assert.throws(() => closestTarget({ target: doc }), TypeError, 'selector is not');
+  });
+});
+
+describe('composedClosest', () => {
+  // Each row has a tree, the nodes that match, the node to start from, and the answer.
+  const FLAT = [
+    ['p(q(a))', 'p q', 'a', 'q'],
+    ['p(q(a))', 'p a', 'a', 'a'],
+    ['p(q(a))', 'a', 'q', 'null'],
+    ['~p(text)', 'p', 'text', 'p'],
+    ['p', 'p', 'document', 'null'],
+  ];
+  const SHADOW = [
+    ['g(h{k{a}})', 'g', 'a', 'g'],
+    ['h{a}', 'h a', 'h#', 'h'],
+    ['h{p(slot)}(text)', 'h p', 'text', 'p'],
+    ['h{k{p(slot1)}(slot2)}(c)', 'p k', 'c', 'p'],
+    ['h{p(slot=x)}(c)', 'h p', 'c', 'h'],
+    ['h{p(slot(a))}', 'p', 'a', 'p'],
+    ['h[p(a)]', 'h p', 'a', 'p'],
+    ['g(h[k[a]])', 'g', 'a', 'g'],
+    ['h[p(slot)](c)', 'h p slot', 'c', 'h'],
+    ['h[k{p(slot1)}(slot2)](c)', 'p k', 'c', 'null'],
+    ['h{k[p(slot1)](slot2)}(c)', 'p k', 'c', 'k'],
+    ['h[k{p(slot)}(c)]', 'p', 'c', 'p'],
+  ];
+  FLAT.concat(setup.flat ? [] : SHADOW).forEach(([tree, marked, from, expected]) => {
+    it(`finds ${expected} of ${marked}, from ${from}: ${tree}`, () => {
+      const nodes = markedPage(tree, marked.split(' '));
+      // The library has then been given a node of each closed tree, and must still not tell.
+      marked.split(' ').forEach((name) => library.composedContains(nodes[name], null));
+      assert.equal(nodes.nameOf(composedClosest(nodes[from], '.it')), expected);
+    });
+  });
+
+  it('starts from a comment, which no slot takes', () => {
+    const nodes = markedPage(setup.flat ? 'h' : 'h[slot]', setup.flat ? ['h'] : ['h', 'slot']);
+    const comment = nodes.dom.append(nodes.h, doc.createComment(''));
+    assert.strictEqual(composedClosest(comment, '.it'), nodes.h);
+  });
+
+  it('throws for a bad selector from any node, and names a wrong argument', () => {
+    [page('p').p, doc].forEach((node) =>
+      assert.isString(errorOf(() => composedClosest(node, '[='))),
+    );
+    assert.throws(() => composedClosest(null, 'p'), TypeError, 'node is not');
+    assert.throws(() => composedClosest(win, 'p'), TypeError, 'node is not');
+    assert.throws(() => composedClosest(doc), TypeError, 'selector is not');
   });
 });

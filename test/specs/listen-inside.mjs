@@ -130,6 +130,9 @@ describe('listenInside', () => {
       ['type', p, undefined, callback],
       ['callback', p, 'ping', 'text'],
       ['callback', p, 'ping', null],
+      ['callback', p, 'ping', { passive: true }],
+      ['callback', p, 'ping', { handleEvent: 'text' }],
+      ['signal', p, 'ping', callback, { signal: p }],
       ['options', p, 'ping', callback, true],
       ['signal', p, 'ping', callback, { signal: {} }],
       ['signal', p, 'ping', callback, { signal: null }],
@@ -140,7 +143,31 @@ describe('listenInside', () => {
     assert.deepEqual(log, []);
   });
 
+  it('with once, makes one call, though the callback dispatches again', () => {
+    const { p, a, fire, log } = listening('p(a) q', 'q');
+    afterTest(listenInside(p, 'ping', () => log.push('heard') < 3 && fire(a), { once: true }));
+    fire(a);
+    fire(p);
+    assert.deepEqual(log, ['heard']);
+  });
+
   if (setup.flat) return;
+
+  it('with once, makes one call in all its trees, and looks for no more', (done) => {
+    const { p, a, b, dom, fire, log } = listening('p(h{k{a}} j{b})', 'p', 'ping', { once: true });
+    const { host, inner } = makeHost(dom);
+    inTurn(
+      done,
+      () => {
+        [a, a, b, p].forEach((target) => fire(target));
+        dom.append(p, host);
+      },
+      () => {
+        fire(inner);
+        assert.deepEqual(log, ['a']);
+      },
+    );
+  });
 
   ['p', 'document', 'h', 'h#'].forEach((name) => {
     it(`hears each event in the open trees under ${name} once`, () => {

@@ -1,6 +1,6 @@
 // These run with the polyfill and without it.
 import { assert } from 'chai';
-import { doc, library, page, setup, win } from './context.mjs';
+import { afterTest, doc, library, page, setup, win } from './context.mjs';
 
 const {
   composedContains,
@@ -105,6 +105,7 @@ describe('ponyfill', () => {
       ['target', () => library.addEventListener('p', 'ping', () => {})],
       ['type', () => library.addEventListener(p, undefined, () => {})],
       ['callback', () => library.removeEventListener(p, 'ping', 'text')],
+      ['signal', () => library.addEventListener(p, 'ping', () => {}, { signal: { abort() {} } })],
       ['target', () => library.dispatchEvent(undefined, event)],
       ['event', () => library.dispatchEvent(p, {})],
       ['event', () => composedPath(null)],
@@ -194,6 +195,89 @@ describe('ponyfill', () => {
     readAt('h[a]', 'body', 'a', (event, { h }) => (kept = { event, h, seen: deepTarget(event) }));
     assert.strictEqual(kept.seen, kept.h);
     assert.strictEqual(deepTarget(kept.event), kept.h);
+  });
+
+  ['h{a}', 'h[k{a}]'].forEach((tree) => {
+    it(`knows afterwards where it happened, though a listener removed the target: ${tree}`, () => {
+      const { p, q, h, a, dom } = ponyfillPage(`p(${tree}) q`);
+      const event = ping(dom);
+      dom.wrap(a).addEventListener('ping', () => snapshot(event) && dom.remove(a));
+      dom.wrap(a).dispatchEvent(event);
+      assert.deepEqual([happenedInside(event, p), happenedInside(event, q)], [true, false]);
+      assert.strictEqual(deepTarget(event), h);
+    });
+  });
+
+  ['body', 'a'].forEach((at) => {
+    it(`does not take an event's second dispatch for its first, at ${at}`, (done) => {
+      const nodes = ponyfillPage('menu(a) q');
+      const { menu, a, q, dom, log } = nodes;
+      const event = ping(dom);
+      const listener = () => log.push(happenedInside(event, menu));
+      function dispatchIn(parent) {
+        dom.append(parent, a);
+        dom.wrap(a).dispatchEvent(event);
+      }
+      dom.wrap(nodes[at]).addEventListener('ping', listener);
+      afterTest(() => dom.wrap(nodes[at]).removeEventListener('ping', listener));
+      dispatchIn(menu);
+      setTimeout(() => {
+        dispatchIn(q);
+        // Only a later task tells old WebKit's two dispatches apart.
+        const tellsAtOnce = setup.engine !== 'qtwebkit';
+        if (tellsAtOnce) dispatchIn(menu);
+        const expected = tellsAtOnce ? 'true,false,true' : 'true,false';
+        done(log.join() === expected ? undefined : Error(log.join()));
+      });
+    });
+  });
+
+  it("clears the target after the page's dispatch of a list that ends at a root", () => {
+    const { a, b, dom, log, names } = ponyfillPage('h{a b}');
+    const event = library.setRelatedTargets(ping(dom), [b, null]);
+    dom.wrap(a).addEventListener('ping', () => log.push(names(snapshot(event).path)));
+    dom.wrap(a).dispatchEvent(event);
+    const { target, relatedTargets } = snapshot(event);
+    assert.deepEqual([log, target, deepTarget(event), relatedTargets], [['a h#'], null, null, []]);
+  });
+
+  // The others give such events no related target, or lose it after any dispatch.
+  (/^chromium/.test(setup.engine) ? ['wheel', 'drag'] : []).forEach((kind) => {
+    it(`hides the related target of a ${kind} event, during its dispatch and after`, () => {
+      const { p, a, dom, log, names } = ponyfillPage('p h[a]');
+      const event = dom.makeEvent({ kind, type: 'ping', composed: true, related: a });
+      const read = () => log.push(snapshot(event).relatedTarget);
+      dom.wrap(p).addEventListener('ping', read);
+      dom.wrap(p).dispatchEvent(event);
+      read();
+      assert.equal(names(log), 'h h');
+    });
+  });
+
+  ['slot', 'h#'].forEach((name) => {
+    it(`reveals no closed tree, for a listener of ${name} that has no call`, () => {
+      const nodes = ponyfillPage('h[button slot](c)');
+      const { button, h, dom, log, names } = nodes;
+      const listener = (event) => log.push(deepTarget(event), snapshot(event).currentTarget);
+      dom.wrap(nodes[name]).addEventListener('click', () => {});
+      dom.wrap(doc).addEventListener('click', listener);
+      afterTest(() => dom.wrap(doc).removeEventListener('click', listener));
+      button.click();
+      h.click();
+      assert.equal(names(log), 'h document h document');
+    });
+  });
+
+  it('finds a slot of a closed tree by its name, and the first of that name', () => {
+    const { slot1, slot2, slot3, c, form, text, dom } = ponyfillPage(
+      'h[slot1=x slot2 slot3=x](c@x form@x text)',
+    );
+    if (!setup.dom) dom.append(form, dom.create('input')).name = 'slot';
+    const holders = (node) => [slot1, slot2, slot3].map((slot) => +composedContains(slot, node));
+    assert.deepEqual(
+      [c, form, text].map((node) => holders(node).join('')),
+      ['100', '100', '010'],
+    );
   });
 
   it('retargets', () => {

@@ -1,5 +1,5 @@
 // happy-dom for the helpers. Unlike `keysOf`, this makes no nodes to find and check its symbols.
-import { NONE, PRIVATE_TYPE, type Win } from '../../core/host';
+import { PRIVATE_TYPE, type Win } from '../../core/host';
 import type { Tree } from '../../core/tree';
 import type { Original } from '../../helpers/types';
 import { isEvent } from '../../support/arguments';
@@ -51,15 +51,15 @@ function isRepaired(target: EventTarget): boolean {
   return !!view && Symbol.for(PRIVATE_TYPE) in view;
 }
 
-/** A dispatch ends by setting the phase. Until then, that field is an accessor which tells us. */
+/** A dispatch ends by clearing the current target. Until then, that field is an accessor which tells us. */
 function onEnd(event: Event, action: () => void): void {
-  const key = keyOf(event, 'eventPhase');
-  let phase = read(event, key);
+  const key = keyOf(event, 'currentTarget');
+  let current = read(event, key);
   Object.defineProperty(event, key, {
-    get: () => phase,
-    set(value: number) {
-      phase = value;
-      if (value !== NONE) return;
+    get: () => current,
+    set(value: unknown) {
+      current = value;
+      if (value) return;
       Object.defineProperty(event, key, { value, writable: true });
       action();
     },

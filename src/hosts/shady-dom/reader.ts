@@ -45,12 +45,14 @@ export function shadyOriginal(event: ShadyEvent): Original | undefined {
   const target = (isByShady && !engineNode && event.__target) || engineTarget || event.__target;
   if (engineNode === undefined || !target || !(SHADY + 'addEventListener' in target))
     return undefined;
+  // Old Chromium goes on naming the window after dispatch, which ShadyDOM takes for a phase.
+  const enginePhase = fromEngine<number>('eventPhase');
   const isWrong = isLeftOver(event, engineNode, isByShady);
   return {
     target,
     relatedTarget: event.__relatedTarget || event.relatedTarget,
     currentTarget: isWrong ? (isByShady ? null : engineNode) : event.currentTarget,
-    eventPhase: isWrong && !isByShady ? fromEngine('eventPhase') : event.eventPhase,
+    eventPhase: isByShady || (enginePhase && !isWrong) ? event.eventPhase : enginePhase,
     composed: event.composed && !endsBySource(event),
     way: unpatched.composedPath?.call(event),
   };
