@@ -3,6 +3,7 @@ import { isPassive } from '../listeners/options';
 import { isRemoved } from '../listeners/wrappers';
 import { find, remove } from '../support/arrays';
 import { createPatcher } from '../support/patches';
+import { showCurrentEvent } from './current-event';
 import { fallBack } from './fallback';
 import { invoke } from './invoke';
 import { engineStep, isCapturing, isVisited, nearestGiven, NO_STEP } from './steps';
@@ -30,7 +31,12 @@ const hasNewStop = ({ stoppedIn, event }: Delivery): boolean =>
   stoppedIn === Infinity && event.cancelBubble;
 
 /** Makes a call in the turn that the engine is giving now. */
-export function makeCall(delivery: Delivery, call: Call, isElsewhere: boolean): unknown {
+export function makeCall(
+  delivery: Delivery,
+  call: Call,
+  isElsewhere: boolean,
+  given: Event,
+): unknown {
   const { listener, step } = call;
   const { calls } = delivery;
   remove(calls, call);
@@ -41,13 +47,15 @@ export function makeCall(delivery: Delivery, call: Call, isElsewhere: boolean): 
   const next = calls.length > 0 && calls[0]!;
   const isFallbackNear = next && next.step === step && !(call.hasStandIn && next.hasStandIn);
   const unwatch = isFallbackNear && watchImmediateStop(delivery);
+  const endShowing = showCurrentEvent(delivery, listener);
   delivery.lastStep = step;
   delivery.isInCall = true;
   try {
-    return invoke(delivery, listener, listener.target, isElsewhere);
+    return invoke(delivery, listener, listener.target, isElsewhere, given);
   } finally {
     delivery.isInCall = false;
     if (unwatch) unwatch();
+    endShowing?.();
     if (hasNewStop(delivery)) delivery.stoppedIn = step;
   }
 }
@@ -86,7 +94,7 @@ export function catchUp(
     const overdue = call;
     const isElsewhere = realm.host.events.currentTarget(event) !== call.listener.target;
     call.hasStandIn = false;
-    fallBack(call.listener, event, () => void makeCall(delivery, overdue, isElsewhere));
+    fallBack(call.listener, event, () => void makeCall(delivery, overdue, isElsewhere, event));
     // The engine calls nothing for a frame that is gone.
     remove(calls, call);
   }

@@ -6,6 +6,7 @@ import type { Listener } from '../listeners/types';
 import { itemOf } from '../views/follow';
 import { hasMembers, lendOwnMembers } from '../views/members';
 import type { Dispatch, Invocation } from '../views/types';
+import type { Realm } from './types';
 
 function invocationOf(
   dispatch: Dispatch,
@@ -29,26 +30,29 @@ function outlast({ realm, event }: Dispatch, invocation: Invocation): Invocation
   return invocation;
 }
 
-/** `isElsewhere` says that the engine is not at the listener's target. */
+/** `isElsewhere` says that the engine is not at the listener's target. `given` is the event, or its proxy. */
 export function invoke(
   dispatch: Dispatch,
   listener: Listener,
   receiver: EventTarget,
   isElsewhere: boolean,
+  given: Event,
 ): unknown {
-  const { realm, event, isFired } = dispatch;
+  const { event, isFired } = dispatch;
+  const realm = dispatch.realm as Realm;
   const invocation = invocationOf(dispatch, listener, isElsewhere);
   const isLentAlready = (realm.isInstalled && !isFired) || hasMembers(realm, event);
   const needsLoan = !isLentAlready && (!!invocation || realm.views.coversFiredEvents);
   const takeBack = needsLoan && lendOwnMembers(realm, event);
   dispatch.invocation = invocation;
   try {
-    return call(listener, receiver, event);
+    return call(listener, receiver, given);
   } finally {
     const lingers = invocation && isElsewhere && isFired;
     dispatch.invocation = lingers ? outlast(dispatch, invocation) : undefined;
     // Old WebKit heeds `cancelBubble` only while bubbling.
     if (realm.views.keepsStops && event.cancelBubble) realm.host.events.stopPropagation(event);
     if (takeBack) takeBack();
+    realm.delivery.afterCall?.(listener, event);
   }
 }

@@ -83,6 +83,9 @@ function beginDelivery(delivery: Delivery): void {
     delivery.isInCall = false;
     delivery.hasCalledAhead = false;
     delivery.stoppedIn = Infinity;
+    const { realm, event } = delivery;
+    const current = realm.delivery.hidesCurrentEvent ? realm.host.window.event : undefined;
+    delivery.outerEvent = current === event ? undefined : current;
   }
   delivery.calls = [];
   findSteps(delivery);

@@ -13,7 +13,7 @@ import { hasList } from '../views/given-lists';
 import type { Dispatch } from '../views/types';
 import { catchUp, enforceStop, makeCall } from './calls';
 import { invoke } from './invoke';
-import { meetDispatch } from './meet';
+import { eventBehind, meetDispatch } from './meet';
 import { watchRoot } from './sentinels';
 import { capturesLateAt, engineStep, hasSteps, mayOvershoot } from './steps';
 import type { Delivery, Realm } from './types';
@@ -37,16 +37,21 @@ function isPastTheEnd(dispatch: Dispatch, node: EventTarget): boolean {
 }
 
 /** The engine is in a later step than some calls that we owe, perhaps this listener's own. */
-function takeLateTurn(delivery: Delivery, listener: Listener, receiver: EventTarget): unknown {
+function takeLateTurn(
+  delivery: Delivery,
+  listener: Listener,
+  receiver: EventTarget,
+  given: Event,
+): unknown {
   const { calls, realm } = delivery;
   const isInPassiveTurn = realm.listeners.knownOptions.passive && isPassive(listener);
   const step = engineStep(delivery);
   const own = find(calls, (owed) => owed.listener === listener);
   try {
     catchUp(delivery, step, isInPassiveTurn, own);
-    if (own) return makeCall(delivery, own, false);
+    if (own) return makeCall(delivery, own, false, given);
     const isDue = step <= delivery.stoppedIn && !isRemoved(listener);
-    return isDue ? invoke(delivery, listener, receiver, false) : undefined;
+    return isDue ? invoke(delivery, listener, receiver, false, given) : undefined;
   } finally {
     enforceStop(delivery, isInPassiveTurn);
   }
@@ -60,19 +65,21 @@ export function takeOwnTurn(
   realm: Realm,
   listener: Listener,
   receiver: EventTarget,
-  event: Event,
+  given: Event,
 ): unknown {
+  const event = eventBehind(realm.host, given, listener.target);
+  if (!event) return isRemoved(listener) ? undefined : call(listener, receiver, given);
   const isNew = !findDispatch(event);
   const isIgnored = isNew && isOfNoConcern(realm, listener, event);
   const dispatch = isIgnored ? undefined : meetDispatch(realm, listener, event);
   // No sentinel has met the event, so the listener's node may have moved to another tree.
   if (isNew && listener.capture && realm.capturedTypes[listener.type]) watchRoot(realm, listener);
   if (isRemoved(listener)) return undefined;
-  if (!dispatch || isPlain(dispatch)) return call(listener, receiver, event);
+  if (!dispatch || isPlain(dispatch)) return call(listener, receiver, given);
   if (isPastTheEnd(dispatch, listener.target)) return undefined;
   if (hasSteps(dispatch)) {
     if (includes(dispatch.served, listener)) return undefined;
-    if (isLate(dispatch)) return takeLateTurn(dispatch, listener, receiver);
+    if (isLate(dispatch)) return takeLateTurn(dispatch, listener, receiver, given);
   }
-  return invoke(dispatch, listener, receiver, false);
+  return invoke(dispatch, listener, receiver, false, given);
 }

@@ -1,25 +1,15 @@
 import { isNode, type Callback, type Host } from '../core/host';
 import { findListener } from '../listeners/registry';
-import { plainSetTimeout, zonesOf } from '../listeners/zones';
-import { last } from '../support/arrays';
+import { zonesOf } from '../listeners/zones';
 import { findOrigin } from '../views/follow';
 import { createViewRules } from '../views/rules';
 import type { Dispatch } from '../views/types';
+import { createLater } from './later';
 import { mayOweCalls, oweCalls } from './owed-calls';
 import { takeOwnTurn } from './own-turn';
 import { removeTurns } from './stand-ins';
 import { capturesLateAt, hasSteps } from './steps';
 import type { Realm } from './types';
-
-function createLater({ window }: Host): Realm['later'] {
-  const setTimeout = plainSetTimeout(window);
-  const actions: (() => void)[] = [];
-  const runAll = (): void => actions.splice(0).forEach((action) => action());
-  return (action) => {
-    if (!actions.length) setTimeout.call(window, runAll);
-    if (last(actions) !== action) actions.push(action);
-  };
-}
 
 function needsSteps(realm: Realm, dispatch: Dispatch): boolean {
   const { origin, type, overrules, isLeftAlone } = dispatch;
@@ -49,6 +39,7 @@ export function createRealm(host: Host): Realm {
     delivery: {
       capturesLateAt: [],
       capturesLateAtHosts: false,
+      hidesCurrentEvent: false,
       skips: [],
       hasFixedGetters: false,
       uncalled: () => NO_CALLBACKS,

@@ -7,7 +7,7 @@ import type { Listener } from '../listeners/types';
 import { find, includes, remove } from '../support/arrays';
 import { weakMap } from '../support/weak-map';
 import { endStep } from './calls';
-import { meetDispatch } from './meet';
+import { eventBehind, meetDispatch } from './meet';
 import { lastTurnIn } from './stand-ins';
 import { engineStep, hasSteps, isCapturing } from './steps';
 import type { Realm } from './types';
@@ -44,12 +44,19 @@ function attach({ realm, target, type, callback, passive }: Sentinel): void {
 const detach = ({ realm, target, type, callback }: Sentinel): void =>
   realm.host.own.removeEventListener(target, type, callback, true);
 
-function takeTurn(sentinel: Sentinel, event: Event): void {
-  const dispatch = meetDispatch(sentinel.realm, sentinel, event);
+function takeTurn(sentinel: Sentinel, given: Event): void {
+  const event = eventBehind(sentinel.realm.host, given, sentinel.target);
+  const dispatch = event && meetDispatch(sentinel.realm, sentinel, event);
   if (!dispatch || !hasSteps(dispatch) || lastTurnIn(dispatch, sentinel.target, true)) return;
   // Where the engine calls both kinds of listener in one step, others may follow it.
   if (isCapturing(dispatch, engineStep(dispatch))) endStep(dispatch, sentinel.passive);
 }
+
+/** Listeners on an emulation's roots that are yet to be handed back depend on it, unless a new install serves them. */
+const outlivesInstall = ({ realm, target, type, users }: Sentinel): boolean =>
+  !!realm.host.emulation &&
+  users > 0 &&
+  !sentinelsOf(target).some((other) => other.type === type && other.realm.isInstalled);
 
 function removeIfUnused(sentinel: Sentinel): void {
   sentinel.isCheckDue = false;
@@ -81,8 +88,8 @@ function createSentinel(
     capture: true,
     passive,
     callback(event) {
-      // After uninstall, the event may be for another realm to begin.
-      if (realm.isInstalled || !wasInstalled) takeTurn(sentinel, event);
+      if (realm.isInstalled || !wasInstalled || outlivesInstall(sentinel))
+        takeTurn(sentinel, event);
     },
     calledIn: 0,
     users: 0,
@@ -125,16 +132,20 @@ export function keepSentinelsLast(target: EventTarget, type: string): void {
   }
 }
 
-/** Under its legacy type, a sentinel silences none of the page's listeners. */
-const quietType = (type: string): string => legacyTypeOf(type) || type;
+/** Under its legacy type, a sentinel silences none of the page's listeners. Firefox has none for `wheel`. */
+const quietType = ({ host }: Realm, type: string): string =>
+  ((type !== 'wheel' || 'onmousewheel' in host.window) && legacyTypeOf(type)) || type;
 
 /** For the events that cross the document. */
-export function watchPage(realm: Realm, { type, onRemove }: Listener): void {
+export function watchPage(
+  realm: Realm,
+  { type, onRemove }: Pick<Listener, 'type' | 'onRemove'>,
+): void {
   const { window } = realm.host;
-  onRemove.push(watch(realm, window, quietType(type)));
+  onRemove.push(watch(realm, window, quietType(realm, type)));
   // No `load` gets to the window, and a listener there for today's type silences one for the legacy.
   if (type === 'load' || legacyTypeOf(type)) {
-    onRemove.push(watch(realm, window.document, quietType(type)));
+    onRemove.push(watch(realm, window.document, quietType(realm, type)));
   }
 }
 
@@ -145,7 +156,7 @@ export function watchRoot(realm: Realm, listener: Listener): void {
   if (listener.removed || root === target || root === realm.host.window.document) return;
   // This also makes a closed root from before install known.
   realm.host.hostOf(root);
-  const letGo = watch(realm, root, quietType(type));
+  const letGo = watch(realm, root, quietType(realm, type));
   if (includes(onRemove, letGo)) letGo();
   else onRemove.push(letGo);
 }

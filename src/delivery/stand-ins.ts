@@ -7,8 +7,17 @@ import { includes, remove } from '../support/arrays';
 import { lookDeeper } from '../views/dispatch';
 import { itemOf } from '../views/follow';
 import { catchUp, endStep, hasOwnTurn, makeCall } from './calls';
-import { showAsCurrent } from './fallback';
-import { NO_STEP, engineStep, isCapturing, isDue, isGiven, nearestGiven, nodeAt } from './steps';
+import { eventBehind } from './meet';
+import {
+  NO_STEP,
+  engineStep,
+  isCapturing,
+  isDue,
+  isGiven,
+  nearestGiven,
+  nodeAt,
+  stepOf,
+} from './steps';
 import type { Call, Delivery, Turn } from './types';
 
 /** The last of our turns that are still to come at a node. */
@@ -30,22 +39,9 @@ export function removeTurns(delivery: Delivery): void {
   while (delivery.turns.length) detach(delivery, delivery.turns.pop()!);
 }
 
-/** On a slot, the engine hides `window.event`, though the listener is in the document. */
-function isWrongForWindow(delivery: Delivery, { node }: Turn, { listener }: Call): boolean {
-  if (delivery.realm.host.emulation || !(node as Partial<HTMLSlotElement>).assignedNodes)
-    return false;
-  return !itemOf(delivery, listener.target)?.scope.outer;
-}
-
 function standIn(delivery: Delivery, turn: Turn, call: Call): unknown {
-  const { calls, realm, event } = delivery;
-  if (calls[0] !== call) catchUp(delivery, call.step, turn.isPassive, call);
-  const undo = isWrongForWindow(delivery, turn, call) && showAsCurrent(realm.host.window, event);
-  try {
-    return makeCall(delivery, call, true);
-  } finally {
-    if (undo) undo();
-  }
+  if (delivery.calls[0] !== call) catchUp(delivery, call.step, turn.isPassive, call);
+  return makeCall(delivery, call, true, delivery.event);
 }
 
 function takeTurn(delivery: Delivery, turn: Turn): unknown {
@@ -73,7 +69,10 @@ function addTurn(delivery: Delivery, node: EventTarget, capture: boolean, call?:
   const { realm, event } = delivery;
   const type = call ? call.listener.type : delivery.type;
   const passive = passiveOption(delivery, call);
-  const callback = (given: Event): unknown => (given === event ? takeTurn(delivery, turn) : null);
+  const callback = (given: Event): unknown =>
+    given === event || eventBehind(realm.host, given, node) === event
+      ? takeTurn(delivery, turn)
+      : null;
   const turn: Turn = {
     node,
     type,
@@ -134,6 +133,21 @@ function needsSentinel(delivery: Delivery, step: number, hasLateCalls: boolean):
   return hasLateCalls || !!findListener(node, type, capture);
 }
 
+/** An engine may call no listener of a control that is disabled by the time that it gets there. */
+const mayBeSkipped = (node: EventTarget): boolean => 'disabled' in node;
+
+/** A call that has no own turn would be lost with its stand-in, so a later step gets a sentinel too. */
+function backUp(delivery: Delivery, { node, capture, call }: Turn): void {
+  if (!call || !mayBeSkipped(node) || hasOwnTurn(delivery, call)) return;
+  let step = stepOf(delivery, node, capture);
+  do step = nearestGiven(delivery, step + 1, 1);
+  while (step !== NO_STEP && mayBeSkipped(nodeAt(delivery, step)));
+  // If the path ends in a shadow tree, the engine goes on to the host.
+  const later = step === NO_STEP ? delivery.above : nodeAt(delivery, step);
+  const isCapture = step !== NO_STEP && isCapturing(delivery, step);
+  if (later && !lastTurnIn(delivery, later, isCapture)) addTurn(delivery, later, isCapture);
+}
+
 /** Of an event that the engine fires, we see what is in a closed tree only from inside. */
 function watchClosedRoot(delivery: Delivery): void {
   const { host } = delivery.realm;
@@ -160,5 +174,6 @@ export function placeTurns(delivery: Delivery): void {
     const isNeeded = isGiven(delivery, step) && needsSentinel(delivery, step, step === lateStep);
     if (isNeeded) addTurnIn(delivery, step);
   }
+  if (realm.host.emulation) for (const turn of turns.slice()) backUp(delivery, turn);
   watchClosedRoot(delivery);
 }

@@ -4,7 +4,7 @@ import { endsEarly, isAtTarget } from '../core/event-path';
 import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE, NONE } from '../core/host';
 import { createText } from '../support/create';
 import { indexOfItem } from '../views/follow';
-import type { Dispatch } from '../views/types';
+import type { Dispatch, Item } from '../views/types';
 import type { Delivery, Realm } from './types';
 
 /** The capture step of `above`. */
@@ -24,13 +24,14 @@ function findVisited(delivery: Delivery): boolean[] {
   const { path, realm } = delivery;
   const { emulation } = realm.host;
   const { skips } = realm.delivery;
-  if (!emulation)
-    return path.map((item) => !skips.length || !skips.some((test) => test(delivery, item)));
+  const isSkipped = (item: Item): boolean =>
+    skips.length > 0 && skips.some((test) => test(delivery, item));
+  if (!emulation) return path.map((item) => !isSkipped(item));
   let next: EventTarget | null | undefined;
-  return path.map(({ node }) => {
-    const isVisited = next === undefined ? !emulation.isVirtual(node) : node === next;
-    if (isVisited) next = emulation.engineParent(node);
-    return isVisited;
+  return path.map((item) => {
+    const isOnWay = next === undefined ? !emulation.isVirtual(item.node) : item.node === next;
+    if (isOnWay) next = emulation.engineParent(item.node);
+    return isOnWay && !isSkipped(item);
   });
 }
 
@@ -67,8 +68,11 @@ function findGiven(delivery: Delivery, step: number): boolean {
   const { path, realm, bubbles, engineTarget } = delivery;
   const item = path[indexAt(delivery, step)]!;
   const isTarget = item.node === engineTarget;
-  // An engine that knows nothing of shadow trees treats a host like any other node.
-  const isHost = !isTarget && !realm.host.emulation && isAtTarget(item);
+  // An engine treats the host of an emulated root like any other node.
+  const isHost =
+    !isTarget &&
+    isAtTarget(item) &&
+    (!realm.host.emulation || !!delivery.visited[indexAt(delivery, step) - 1]);
   if (!isCapturing(delivery, step)) return bubbles || isHost || (isTarget && isAtTarget(item));
   if (isTarget) return !capturesLateAt(realm, engineTarget);
   return !isHost || !realm.delivery.capturesLateAtHosts;

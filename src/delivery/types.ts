@@ -44,6 +44,8 @@ export interface Delivery extends Dispatch {
   isInCall: boolean;
   /** Whether we called listeners before the engine's dispatch began. */
   hasCalledAhead: boolean;
+  /** What `window.event` was before this dispatch, as far as we know. */
+  outerEvent: Event | undefined;
   /** No later step gets the event. */
   stoppedIn: number;
 }
@@ -54,6 +56,8 @@ export interface DeliveryRules {
   capturesLateAt: ((target: EventTarget) => boolean)[];
   /** Whether it does so at each host too, after the inner target. */
   capturesLateAtHosts: boolean;
+  /** Whether `window.event` stays as it was for a listener in a shadow tree. */
+  hidesCurrentEvent: boolean;
   /** Items of a followed path that it does not visit. */
   skips: ((dispatch: Dispatch, item: Item) => boolean)[];
   /** Whether an event's getters cannot be replaced, so that a stand-in would show its own node. */
@@ -65,6 +69,8 @@ export interface DeliveryRules {
   /** Whether shadow roots must be noted as they are attached, and who is told of each. */
   notesRoots: boolean;
   onRoot?(root: ShadowRoot): void;
+  /** Told when a listener that we called has returned. */
+  afterCall?(listener: Listener, event: Event): void;
   /** Removes what the DOM has added to an event. */
   clean?(event: Event): void;
 }

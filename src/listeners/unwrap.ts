@@ -1,13 +1,18 @@
 // After uninstall the engine's `removeEventListener` is back, and knows nothing of wrappers. So each
 // listener must be handed over bare, without our having kept its target alive until then.
-import { has, prototypeOf } from '../support/objects';
+import { includes } from '../support/arrays';
+import { firstOwnerOf, has, prototypeOf } from '../support/objects';
 import { createPatcher, type Patcher } from '../support/patches';
 import { weakList } from '../support/weak-list';
 import { weakMap } from '../support/weak-map';
-import { engineOptions } from './options';
-import { listenersOf } from './registry';
+import { dispatchesUnderWay } from '../views/dispatch';
+import type { ViewRealm } from '../views/types';
+import { engineOptions, flatten } from './options';
+import { findListener, listenersOf } from './registry';
 import type { Listener, ListenerRealm } from './types';
 import { isRemoved, removeListener } from './wrappers';
+
+type Unwrapping = ListenerRealm & Pick<ViewRealm, 'later'>;
 
 function handOver(listener: Listener): void {
   const { realm, target, type, callback, zone } = listener;
@@ -19,26 +24,56 @@ function handOver(listener: Listener): void {
   else add();
 }
 
-function unwrap(realm: ListenerRealm, target: EventTarget): void {
-  listenersOf(target)
-    .filter((listener) => listener.realm === realm)
-    .forEach(handOver);
+/** In the middle of its event, a listener that is added again would be called twice, or not at all. */
+function isUnderWay({ realm, target, type }: Listener): boolean {
+  return (
+    realm.host.window.event?.type === type ||
+    dispatchesUnderWay().some((dispatch) => dispatch.type === type) ||
+    listenersOf(target).some((other) => other.isInTurn && other.type === type)
+  );
+}
+
+const listenersIn = (realm: ListenerRealm, target: EventTarget): Listener[] =>
+  listenersOf(target).filter((listener) => listener.realm === realm);
+
+/** Hands over a target's listeners. Those whose event is under way follow in a later task. */
+function unwrap(realm: Unwrapping, target: EventTarget): void {
+  const listeners = listenersIn(realm, target);
+  const waiting = listeners.filter(isUnderWay);
+  listeners.filter((listener) => !includes(waiting, listener)).forEach(handOver);
+  if (!waiting.length) return;
+  const undo = unwrapOnRemoval(realm, target);
+  realm.later(() => {
+    waiting.forEach(handOver);
+    undo();
+  });
 }
 
 /** With no way to find the target again, it must come to us. Until then its wrappers work on. */
-function unwrapOnRemoval(realm: ListenerRealm, target: EventTarget): void {
-  if (has(target, 'removeEventListener')) return;
+function unwrapOnRemoval(realm: Unwrapping, target: EventTarget): () => void {
+  const patcher = createPatcher('instances');
   function removeEventListener(
     this: EventTarget,
     ...parameters: Parameters<EventTarget['removeEventListener']>
   ): void {
-    if (!realm.isInstalled) unwrap(realm, this);
+    const { document } = realm.host.window;
+    // Old Firefox gives a node the methods of the frame that adopts it.
+    if (!realm.isInstalled || !firstOwnerOf(document, 'toString')!.isPrototypeOf(this)) {
+      const callback = parameters[1];
+      unwrap(realm, this);
+      const waiting =
+        callback && findListener(this, parameters[0], flatten(parameters[2]), callback);
+      if (waiting) removeListener(waiting);
+    }
     (prototypeOf(this) as EventTarget).removeEventListener.apply(this, parameters);
   }
-  createPatcher('instances').method(target, 'removeEventListener', () => removeEventListener);
+  if (!has(target, 'removeEventListener')) {
+    patcher.method(target, 'removeEventListener', () => removeEventListener);
+  }
+  return patcher.undo;
 }
 
-export function unwrapOnUndo(patcher: Patcher, realm: ListenerRealm): void {
+export function unwrapOnUndo(patcher: Patcher, realm: Unwrapping): void {
   const { window } = realm.host;
   const { document } = window;
   const isTracked = weakMap<EventTarget, boolean>();

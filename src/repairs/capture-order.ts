@@ -5,11 +5,17 @@ import { isNode } from '../core/host';
 import type { Lab, Repair } from '../hosts/adapter';
 import { keepEnterAndLeaveInTree } from './enter-and-leave';
 import { capturesLateAtTarget } from './everyday-probes';
-import { capturesLate, element } from './lab';
+import { capturesLate, element, plainEvent, seenAt } from './lab';
 
 function capturesLateAtHost(lab: Lab): boolean {
   const host = element(lab);
   return !!lab.shadowChild && capturesLate(lab, host, lab.shadowChild(host));
+}
+
+function hidesCurrentEvent(lab: Lab): boolean {
+  const inner = lab.shadowChild?.(element(lab));
+  const event = plainEvent(lab);
+  return !!inner && !!seenAt(lab, inner, inner, event, () => lab.window.event !== event);
 }
 
 export const captureOrder: Repair = {
@@ -21,6 +27,7 @@ export const captureOrder: Repair = {
     listeners.suppliesSignal = !listeners.knownOptions.signal;
     delivery.capturesLateAt.push(isNode);
     delivery.capturesLateAtHosts = !host.emulation && capturesLateAtHost(lab);
+    delivery.hidesCurrentEvent = !host.emulation && hidesCurrentEvent(lab);
     // These engines also have no path for a target that is no node.
     views.followPath.push(({ origin }) => !isNode(origin));
     keepEnterAndLeaveInTree(realm);

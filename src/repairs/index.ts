@@ -9,6 +9,7 @@ import { fixedProperties } from './fixed-properties';
 import { listenerOptions } from './listener-options';
 import { relatedTargetAfterStop } from './related-target-after-stop';
 import { dragRelatedTarget, wheelRelatedTarget } from './related-target-interfaces';
+import { removedHost } from './removed-host';
 import { retargeting } from './retargeting';
 import { stopFlags } from './stop-flags';
 import { targetAfterDispatch } from './target-after-dispatch';
@@ -92,4 +93,5 @@ export const DEFECTS: Defect[] = [
   defect('callback-order', 'The callbacks of custom elements run at the wrong time.'),
   defect('default-actions', 'Forms and labels act on controls in other trees.'),
   defect('input-event', 'Only typing fires a composed input event.'),
+  defect('removed-host', 'target is not retargeted at a host that has been removed.', removedHost),
 ];

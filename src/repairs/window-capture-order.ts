@@ -5,12 +5,9 @@ import type { Lab, Repair } from '../hosts/adapter';
 import { classNameOf } from '../support/objects';
 import { capturesLate, plainEvent, stoppedAt, withListener } from './lab';
 
-/**
- * Two kinds of target keep the engine's order. A media query list has a second `removeListener`, which
- * would not find a wrapper. A request of IndexedDB aborts only if the engine sees its listener throw.
- */
+/** A request of IndexedDB keeps the engine's order. It aborts only if the engine sees its listener throw. */
 const isOrdered = (target: EventTarget): boolean =>
-  !isNode(target) && !/MediaQueryList|IDB\w*Request/.test(classNameOf(target));
+  !isNode(target) && !/IDB\w*Request/.test(classNameOf(target));
 
 const ignoresStop = (lab: Lab): boolean =>
   withListener(lab, lab.window, (hasRun) => {

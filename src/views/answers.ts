@@ -43,11 +43,17 @@ function itemInOtherTree(dispatch: Dispatch): Item | undefined {
 }
 
 /** The view from a node that is not on our path: in a closed tree that we never saw, or past its end. */
-function viewOffPath({ realm: { host }, event, origin, original }: Dispatch): View<EventTarget> {
+function viewOffPath({
+  realm: { host },
+  event,
+  origin,
+  original,
+  isFired,
+}: Dispatch): View<EventTarget> {
   const node = host.events.currentTarget(event);
   const seen = (target: EventTarget | null): EventTarget | null => retarget(host, target, node);
   return {
-    target: host.emulation ? seen(origin) : host.events.target(event),
+    target: seen(host.emulation && !isFired ? origin : host.events.target(event)),
     relatedTargets: original!.relatedTargets.map(seen),
     touchTargets: original!.touchTargets.map(seen),
   };
@@ -95,11 +101,12 @@ function isAtWindow(dispatch: Dispatch): boolean {
 }
 
 /** An engine with shadow trees shows the related target of its own events only as they move inward. */
-const isRevealedInSteps = (dispatch: Dispatch): boolean =>
-  dispatch.isFired &&
-  (dispatch.overrules === 'all' || !!itemInOtherTree(dispatch)) &&
-  !dispatch.realm.host.emulation &&
-  !dispatch.hasList;
+function isRevealedInSteps(dispatch: Dispatch): boolean {
+  const { isFired, overrules, hasList, realm, event } = dispatch;
+  if (!isFired || hasList || (overrules !== 'all' && !itemInOtherTree(dispatch))) return false;
+  // Beneath an emulation, only the engine's own trees change it.
+  return !realm.host.emulation || realm.host.events.relatedTarget(event) !== dispatch.relatedTarget;
+}
 
 export const relatedTarget: Answer<EventTarget | null> = (realm, event) => {
   const dispatch = dispatchFor(realm, event);

@@ -80,7 +80,7 @@ function needsPath(dispatch: Dispatch): boolean {
 /** An engine with shadow trees shows the target of its own events retargeted, but not their path. */
 export function findOrigin(dispatch: Dispatch): void {
   const { realm, event, origin, isFired } = dispatch;
-  if (!isFired || realm.host.emulation || !isNode(origin)) return;
+  if (!isFired || !isNode(origin)) return;
   dispatch.origin = realm.host.events.composedPath(event)[0] || origin;
 }
 

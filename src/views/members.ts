@@ -1,6 +1,6 @@
 // The members through which an event shows our answers. The polyfill lays them on prototypes where
 // real input needs them. Any other event that needs them is lent them.
-import type { Win } from '../core/host';
+import { NONE, type Win } from '../core/host';
 import { isUIEvent } from '../support/arguments';
 import { attempt, has, isInterface, ownerOf, prototypeOf, setPrototype } from '../support/objects';
 import { createPatcher, type Patcher } from '../support/patches';
@@ -89,6 +89,21 @@ function layStop({ patcher, holder, isFree, realm }: Holding, name: string): voi
   );
 }
 
+/** Such an engine heeds the flag only while bubbling, and lets a page take it back. */
+function layCancelBubble({ patcher, holder, isFree, realm }: Holding): void {
+  const owner = ownerOf(holder, 'cancelBubble');
+  const { get, set } = (owner && Object.getOwnPropertyDescriptor(owner, 'cancelBubble')) || {};
+  if (!set || !isFree('cancelBubble')) return;
+  const { events } = realm.host;
+  patcher.define(holder, 'cancelBubble', {
+    get,
+    set(this: Event, value: unknown) {
+      if (value || events.eventPhase(this) === NONE) set.call(this, value);
+      if (value) events.stopPropagation(this);
+    },
+  });
+}
+
 function layEventMembers(holding: Holding): void {
   const { realm, patcher, holder, isFree } = holding;
   layGetter(holding, 'target', orEngines(target));
@@ -109,6 +124,7 @@ function layEventMembers(holding: Holding): void {
   if (realm.views.keepsStops) {
     layStop(holding, 'stopPropagation');
     layStop(holding, 'stopImmediatePropagation');
+    layCancelBubble(holding);
   }
 }
 

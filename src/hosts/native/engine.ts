@@ -1,7 +1,7 @@
 // Finds the engine's three `EventTarget` methods.
 import type { Methods, Win } from '../../core/host';
 import { find } from '../../support/arrays';
-import { attempt, firstOwnerOf, has, read } from '../../support/objects';
+import { attempt, classNameOf, firstOwnerOf, has, read } from '../../support/objects';
 
 /** The prototypes of the window's interfaces. Slow: an engine makes each one on first use. */
 export const prototypesOf = (window: Win, names: RegExp): object[] =>
@@ -48,7 +48,13 @@ export function captureMethods(holders: object[], findMethod: MethodFinder): Met
   const captured = holders.map((holder) => ({ holder, methods: methodsOf(holder, findMethod) }));
   const first = captured[0]!;
   if (captured.length === 1) return first.methods;
-  return methodsBy(
-    (target) => (find(captured, ({ holder }) => holder.isPrototypeOf(target)) || first).methods,
-  );
+  /** An object of another frame has a prototype of the same name. */
+  const isAlike = (holder: object, target: EventTarget): boolean =>
+    classNameOf(holder) === classNameOf(firstOwnerOf(target, 'addEventListener'));
+  return methodsBy((target) => {
+    const found =
+      find(captured, ({ holder }) => holder.isPrototypeOf(target)) ||
+      find(captured, ({ holder }) => isAlike(holder, target));
+    return (found || first).methods;
+  });
 }

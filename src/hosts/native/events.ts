@@ -1,15 +1,20 @@
 // Reads an event by the getters that its engine had when we came.
 import { PRIVATE_TYPE, type EventAccess, type Win } from '../../core/host';
-import { isUIEvent } from '../../support/arguments';
+import { check, isUIEvent } from '../../support/arguments';
 import { toArray } from '../../support/arrays';
-import { getterOf, read } from '../../support/objects';
+import { classNameOf, getterOf, read } from '../../support/objects';
 
 type EventReader<Value> = (event: Event) => Value;
 
 /** WebKit 538 has no getters. Nothing can replace its members either, so a plain read is safe. */
 function reader<Value>(prototype: object, name: string): EventReader<Value> {
   const get = getterOf<Event, Value>(prototype, name);
-  return get ? (event) => get.call(event) : (event) => read(event, name) as Value;
+  if (get) return (event) => get.call(event);
+  return (event) => {
+    // As a getter would refuse a copy.
+    check(classNameOf(event) !== '[object Object]', 'event', 'an Event');
+    return read(event, name) as Value;
+  };
 }
 
 /** Reads a member that only one interface has. Its getter refuses events that merely look the part. */

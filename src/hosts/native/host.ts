@@ -13,6 +13,7 @@ import type { Installing } from '../adapter';
 import { captureMethods, holdersOf, type MethodFinder } from './engine';
 import { eventAccess } from './events';
 import { engineHandler } from './handlers';
+import { isLookAlike } from './look-alike';
 import { capturedTree, hasClosedTrees } from './tree';
 
 /** Under an emulation, `prefixes` find its tree, and `enginePrefix` the engine's methods. */
@@ -47,7 +48,9 @@ export function nativeHost(global: Win, prefixes: string[], enginePrefix: string
   };
 }
 
-export function configureNative({ host, listeners, delivery }: Realm): void {
+export function configureNative({ host, listeners, delivery, views }: Realm): void {
+  // Our `dispatchEvent` passes such a target on, so its events come to us as the engine's.
+  views.leaveAlone.push(({ isFired, origin }) => isFired && isLookAlike(host, origin));
   listeners.knownOptions = knownOptions(host);
   delivery.uncalled = ({ type }, target, capture, isGiven) =>
     capture || isGiven ? [] : engineHandler(host.window, target, type);

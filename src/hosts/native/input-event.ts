@@ -1,28 +1,31 @@
 // Old Chromium composes `input` only for typing. Chromium 64 also fires none for some controls that
 // fire `change`.
 import type { Host } from '../../core/host';
-import { toArray } from '../../support/arrays';
+import { last, toArray } from '../../support/arrays';
 import { createElement, createEvent } from '../../support/create';
-import { getterOf } from '../../support/objects';
+import { getterOf, write } from '../../support/objects';
 import { createPatcher } from '../../support/patches';
 import { weakMap } from '../../support/weak-map';
 import type { Installing, Repair } from '../adapter';
 import { listen, listenAtWindow } from './listen';
 
-/** A checkbox fires only in a document, so it gets one of its own. */
-function firesComposedInput(host: Host): boolean {
+/** The `input` that a click on a checkbox fires, if any. */
+function inputOfCheckbox(host: Host): Event | undefined {
+  const heard: Record<string, Event | undefined> = {};
+  function click(box: HTMLElement): void {
+    const event = createEvent(host.window.document, 'MouseEvent');
+    box.setAttribute('type', 'checkbox');
+    for (const type of ['input', 'change']) {
+      listen(host, box, type, (fired) => write(heard, type, fired), false);
+    }
+    event.initEvent('click', false, true);
+    host.engine.dispatchEvent(box, event);
+  }
+  // Chromium fires only in a document, and Firefox 68 only for one that has a window.
   const document = host.window.document.implementation.createHTMLDocument('');
-  const box = document.body.appendChild(createElement(document, 'input')) as HTMLInputElement;
-  const click = createEvent(document, 'MouseEvent');
-  let isComposed = false;
-  box.type = 'checkbox';
-  const hear = (event: Event): void => {
-    isComposed = event.composed;
-  };
-  listen(host, box, 'input', hear, false);
-  click.initEvent('click', false, true);
-  host.engine.dispatchEvent(box, click);
-  return isComposed;
+  click(document.body.appendChild(createElement(document, 'input')));
+  if (!heard.change) click(createElement(host.window.document, 'input'));
+  return heard.input;
 }
 
 const composedInput = ({ window }: Host): Event =>
@@ -69,26 +72,29 @@ function forEachRoot({ realm, global }: Installing, visit: (root: ShadowRoot) =>
 }
 
 /** Makes the engine's `input` read as composed. Returns the test for one that is not really. */
-function showComposed({ patcher, global }: Installing): (event: Event) => boolean {
+function showComposed({ patcher, global, realm: { host } }: Installing): (event: Event) => boolean {
   const { prototype } = global.Event;
   const composed = getterOf<Event, boolean>(prototype, 'composed')!;
-  const staysInTree = (event: Event): boolean =>
+  const seemsLocal = (event: Event): boolean =>
     event.type === 'input' && event.isTrusted && !composed.call(event);
   patcher.getter<Event, boolean>(
     prototype,
     'composed',
     () =>
       function () {
-        return composed.call(this) || staysInTree(this);
+        return composed.call(this) || seemsLocal(this);
       },
   );
-  return staysInTree;
+  // For typing, Chromium 56 says that it is not composed, and lets it out all the same.
+  return (event) =>
+    seemsLocal(event) && !!host.hostOf(last(host.events.composedPath(event)) || global);
 }
 
 function patch(installing: Installing): void {
   const { realm, global } = installing;
   const { host } = realm;
   const staysInTree = showComposed(installing);
+  const omitsInput = !inputOfCheckbox(host);
   /** The controls that have fired `input` since their last `change`. */
   const hasInput = weakMap<EventTarget, boolean>();
 
@@ -101,6 +107,7 @@ function patch(installing: Installing): void {
       return;
     const isChange = event.type === 'change';
     if (
+      omitsInput &&
       isChange &&
       !hasInput.get(control) &&
       /^(checkbox|radio|file|color|select)/.test(control.type)
@@ -124,6 +131,6 @@ const composesTyping = ({ window }: Host): boolean =>
   'composed' in window.Event.prototype && 'execCommand' in window.document;
 
 export const inputEvent = (host: Host): Repair => ({
-  probe: () => composesTyping(host) && !firesComposedInput(host),
+  probe: () => composesTyping(host) && !inputOfCheckbox(host)?.composed,
   patch,
 });

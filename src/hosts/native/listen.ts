@@ -1,18 +1,23 @@
 // Listeners that the repairs have for themselves.
 import type { Host } from '../../core/host';
+import { eventBehind } from '../../delivery/meet';
 import { keepSentinelsLast } from '../../delivery/sentinels';
 import type { Installing } from '../adapter';
 
 /** Returns what removes the listener. */
 export function listen(
-  { own }: Host,
+  host: Host,
   target: EventTarget,
   type: string,
   callback: EventListener,
   capture: boolean,
 ): () => void {
-  own.addEventListener(target, type, callback, capture);
-  return () => own.removeEventListener(target, type, callback, capture);
+  function hear(given: Event): void {
+    const event = eventBehind(host, given, target);
+    if (event) callback(event);
+  }
+  host.own.addEventListener(target, type, hear, capture);
+  return () => host.own.removeEventListener(target, type, hear, capture);
 }
 
 /** Hears these types first, until uninstall. It is not passive, so it is not for those that scroll. */

@@ -1,5 +1,5 @@
 // Our versions of the three `EventTarget` methods.
-import { PRIVATE_TYPE, type Callback, type Options } from '../../core/host';
+import { isNode, PRIVATE_TYPE, type Callback, type Host, type Options } from '../../core/host';
 import { keepTurnsLast, listen } from '../../delivery/listen';
 import { dispatchEvent as dispatch } from '../../delivery/dispatch-event';
 import type { Realm } from '../../delivery/types';
@@ -7,8 +7,9 @@ import { removeListener } from '../../listeners/wrappers';
 import { flatten, flattenMore } from '../../listeners/options';
 import { findListener, listenersOf } from '../../listeners/registry';
 import { isEvent } from '../../support/arguments';
-import { has, isObject } from '../../support/objects';
+import { attempt, classNameOf, has, isObject } from '../../support/objects';
 import type { Installing } from '../adapter';
+import { isLookAlike } from './look-alike';
 
 /* eslint-disable prefer-rest-params -- the engine counts its arguments, and a copy costs time */
 
@@ -26,6 +27,14 @@ export interface EarlierListeners {
 /** An unqualified call has no receiver. */
 const targetOf = ({ realm, global }: Installing, receiver: Receiver): EventTarget =>
   receiver == null || receiver === global ? realm.host.window : receiver;
+
+/** A patch from before install may accept a proxy, though the engine does not. */
+const isEnginesEvent = ({ events }: Host, event: Event): boolean =>
+  isEvent(event) && attempt(() => events.eventPhase(event)) !== undefined;
+
+/** It has a second `removeListener`, which would not find a wrapper. */
+const isMediaQueryList = (target: EventTarget): boolean =>
+  !isNode(target) && /MediaQueryList/.test(classNameOf(target));
 
 function needsWrapper(
   { listeners, host }: Realm,
@@ -71,7 +80,7 @@ const ourAdd = (installing: Installing, original: Listen, earlier?: EarlierListe
     const isWrapped =
       needsWrapper(realm, target, callback, capture) ||
       hasSuppliedSignal(realm, target, type, callback, options);
-    if (!isWrapped) {
+    if (!isWrapped || isLookAlike(realm.host, target) || isMediaQueryList(target)) {
       original.apply(this, arguments as never);
       keepTurnsLast(target, capture);
     } else if (!earlier?.has(target, type, callback, capture)) {
@@ -97,8 +106,12 @@ const ourRemove = (installing: Installing, original: Listen, earlier?: EarlierLi
 
 const ourDispatch = (installing: Installing, original: Dispatch): Dispatch =>
   function dispatchEvent(event) {
-    return installing.realm.isInstalled && isEvent(event)
-      ? dispatch(installing.realm, targetOf(installing, this), event)
+    const { realm } = installing;
+    const target = targetOf(installing, this);
+    return realm.isInstalled &&
+      isEnginesEvent(realm.host, event) &&
+      !isLookAlike(realm.host, target)
+      ? dispatch(realm, target, event)
       : original.apply(this, arguments as never);
   };
 
