@@ -89,6 +89,7 @@ export function runClicks(win, { tree, listeners, clicks }, isFlattened = false)
     if (kind === 'radio') element.setAttribute('name', group);
     if (disabled && /input|button|fieldset/.test(tag)) element.setAttribute('disabled', '');
     if (on && kind === 'checkbox') element.setAttribute('checked', '');
+    if (isFlattened && on && kind === 'text') element.setAttribute('required', '');
     if (on && kind === 'details') element.setAttribute('open', '');
     if (named) element.setAttribute(kind === 'slot' ? 'name' : 'slot', 'named');
     if (on && kind === 'label') element.dataset.pick = pick;
@@ -160,8 +161,12 @@ export function runClicks(win, { tree, listeners, clicks }, isFlattened = false)
   const state = () =>
     elements.filter((node) => node.checked === true || node.open === true).map(name);
 
+  /** As the engine has it, where a lent child would be. A click opens and closes a `details`. */
+  const markup = () => (box.__shady_native_innerHTML ?? box.innerHTML).replace(/ open=""/g, '');
+
   function see(event) {
     const { type, currentTarget, target, eventPhase, defaultPrevented } = event;
+    if (isFlattened && markup() !== markupAtStart) log.push(`finds other markup in ${type}`);
     // No form may leave the page.
     if (type === 'submit') event.preventDefault();
     const isAtSecondForm = eventPhase === 3 && currentTarget.localName === 'form';
@@ -184,6 +189,7 @@ export function runClicks(win, { tree, listeners, clicks }, isFlattened = false)
 
   for (const element of unrendered) element.remove();
   win.ShadyDOM?.flush();
+  const markupAtStart = isFlattened && markup();
   // Not by `closest`, which goes through the flat tree.
   const isUnderLink = (node) =>
     !!node &&

@@ -1,21 +1,58 @@
 // The moment between an event's last listener and the engine's default action.
 import type { Host } from '../../core/host';
+import { listenersOf } from '../../listeners/registry';
+import type { Listener } from '../../listeners/types';
+import { last, remove } from '../../support/arrays';
+import { createPatcher } from '../../support/patches';
 import { listen } from '../native/listen';
 import { enginePath } from './trees';
 
+type CallWatcher = (listener: Listener, event: Event) => void;
+
+const watchers: CallWatcher[] = [];
+
+export const afterCall: CallWatcher = (listener, event) => {
+  if (watchers.length) watchers.slice().forEach((watcher) => watcher(listener, event));
+};
+
+/** An immediate stop, or one at the window, leaves no turn for a listener of ours. Returns what ends the watch. */
+function watchSuddenStop({ window }: Host, event: Event, end: () => void): () => void {
+  const patcher = createPatcher('instances');
+  const lastAtWindow = last(
+    listenersOf(window).filter(({ type, capture }) => capture && type === event.type),
+  );
+  let isStoppedAtOnce = false;
+  patcher.method<(this: Event) => void>(
+    event,
+    'stopImmediatePropagation',
+    (original) =>
+      function () {
+        isStoppedAtOnce = true;
+        original.call(this);
+      },
+  );
+  const watcher: CallWatcher = (listener, called) => {
+    if (called !== event) return;
+    if (isStoppedAtOnce || (listener === lastAtWindow && event.cancelBubble)) end();
+  };
+  watchers.push(watcher);
+  patcher.onUndo(() => remove(watchers, watcher));
+  return patcher.undo;
+}
+
 /**
  * Call it from the window's capture listener. It adds a last listener to each later step, and calls back
- * from the one where the event ends. A stop at the window or an immediate one skips that, so the function
- * that it returns must be called afterwards. That calls back if nothing has yet.
+ * from the one where the event ends. A sudden stop by a listener without a wrapper skips that, so the
+ * function that it returns must be called afterwards. That calls back if nothing has yet.
  */
 export function afterListeners(host: Host, event: Event, callback: () => void): () => void {
   const path = enginePath(host, host.events.target(event));
   const lastNode = event.bubbles ? host.window : path[0];
-  const removers: (() => void)[] = [];
+  const removers = [watchSuddenStop(host, event, end)];
 
   function end(): void {
     if (!removers.length) return;
-    removers.splice(0).forEach((remove) => remove());
+    removers.splice(0).forEach((undo) => undo());
     callback();
   }
 

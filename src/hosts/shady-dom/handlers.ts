@@ -2,14 +2,16 @@
 // keep the handler, and add one listener that runs it.
 import type { HandlerValue } from '../../core/host';
 import { listen } from '../../delivery/listen';
+import { watchPage } from '../../delivery/sentinels';
 import { removeListener } from '../../listeners/wrappers';
 import { flattenMore } from '../../listeners/options';
 import { findListener } from '../../listeners/registry';
 import type { Realm } from '../../delivery/types';
+import { isInterface } from '../../support/objects';
 import { weakMap } from '../../support/weak-map';
 import type { Installing } from '../adapter';
 import { runHandler } from '../native/handlers';
-import { SHADY } from './internals';
+import { SHADY, shadyDomOf } from './internals';
 
 const handlers = /* @__PURE__ */ weakMap<EventTarget, Record<string, HandlerValue>>();
 
@@ -45,10 +47,31 @@ function patchHandler(
   });
 }
 
+/** With `noPatch` the plain ones are the engine's, and stay so. We must only meet their events in time. */
+function watchHandler(
+  { patcher, realm }: Installing,
+  holder: object,
+  key: string,
+  type: string,
+): void {
+  const { set } = Object.getOwnPropertyDescriptor(holder, key)!;
+  const onRemove: (() => void)[] = [];
+  patcher.onUndo(() => onRemove.forEach((letGo) => letGo()));
+  patcher.define(holder, key, {
+    set(this: EventTarget, handler: unknown) {
+      set!.call(this, handler);
+      if (!onRemove.length) watchPage(realm, { type, onRemove });
+    },
+  });
+}
+
 export function patchHandlers(installing: Installing, holder: object): void {
+  const { noPatch } = shadyDomOf(installing.global)!;
   for (const key of Object.getOwnPropertyNames(holder)) {
     // Types with a vendor's prefix are not spelt as their handlers are.
     const type = /^(?:__shady_)?on(?!webkit)(.+)/.exec(key)?.[1];
-    if (type && `${SHADY}on${type}` in holder) patchHandler(installing, holder, key, type);
+    if (!type || !(`${SHADY}on${type}` in holder)) continue;
+    const isEngines = noPatch && key === 'on' + type && isInterface(holder);
+    (isEngines ? watchHandler : patchHandler)(installing, holder, key, type);
   }
 }

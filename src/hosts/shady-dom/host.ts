@@ -1,5 +1,5 @@
 // ShadyDOM keeps its shadow trees in script. The engine sees them flattened, without roots or slots.
-import type { Host, Methods, Win } from '../../core/host';
+import { isNode, type Host, type Methods, type Win } from '../../core/host';
 import { createElement } from '../../support/create';
 import { attempt, isObject, read } from '../../support/objects';
 import { hostOf } from '../native/ancestry';
@@ -23,15 +23,26 @@ const shadyMethod =
     attempt(() => method.call(target, type, callback, copy));
   };
 
+/** A node of another frame has only the engine's members. */
+const engineParentOf = (node: ShadyTarget): EventTarget | null =>
+  node.__shady_native_parentNode ||
+  (isNode(node) && !(SHADY + 'parentNode' in node) && node.parentNode) ||
+  null;
+
 const hasNote = (node: ShadyTarget): boolean => !!node.__shady;
 
-export function shadyHost(window: Win, { isShadyRoot, flush }: ShadyDom): Host {
+export function shadyHost(window: Win, { isShadyRoot, flush, noPatch }: ShadyDom): Host {
   const host = nativeHost(window, [SHADY], NATIVE);
   const { engine, own, slotOf } = host;
+  const engineSlotOf = (node: EventTarget): EventTarget | null =>
+    (noPatch && !hasNote(node) && isNode(node) && (node as Element).assignedSlot) || null;
   // Optimisation: it keeps what it knows of a node in one note, and most nodes have none.
   if (hasNote(attachShadow(createElement(window.document), 'open').host)) {
     host.slotOf = (node, parent) => (hasNote(parent) ? slotOf(node, parent) : null);
   }
+  // With `noPatch` a page may have trees of the engine's own too.
+  const shadySlotOf = host.slotOf;
+  host.slotOf = (node, parent) => shadySlotOf(node, parent) || engineSlotOf(node);
   host.engine = methodsBy((target) => (isShadyRoot(target) ? NO_METHODS : engine));
   host.own = methodsBy((target) => (isShadyRoot(target) ? NO_METHODS : own));
   host.page = {
@@ -41,7 +52,7 @@ export function shadyHost(window: Win, { isShadyRoot, flush }: ShadyDom): Host {
   };
   host.emulation = {
     engineParent: (node: ShadyTarget) =>
-      node.__shady_native_parentNode || hostOf(node) || host.windowOf(node),
+      engineSlotOf(node) || engineParentOf(node) || hostOf(node) || host.windowOf(node),
     isVirtual: isShadyRoot,
     settle: flush,
   };

@@ -1,16 +1,21 @@
 // How listeners get their turns under ShadyDOM.
+import { PRIVATE_TYPE, type Host } from '../../core/host';
 import { hostChain } from '../../core/retarget';
 import { watch, watchPage } from '../../delivery/sentinels';
 import type { Realm } from '../../delivery/types';
+import { nameOf } from '../../html/markup';
 import { blocksScrolling, isPassive } from '../../listeners/options';
 import type { Listener } from '../../listeners/types';
 import { last } from '../../support/arrays';
-import { has } from '../../support/objects';
-import type { Dispatch } from '../../views/types';
+import { createElement } from '../../support/create';
+import { has, prototypeOf } from '../../support/objects';
+import type { Dispatch, Item } from '../../views/types';
 import { configureNative } from '../native/host';
+import { afterCall } from './after-listeners';
 import { attributeHandler } from './attributes';
-import { isSlot, SHADY } from './internals';
+import { isSlot, SHADY, shadyDomOf } from './internals';
 import { cleanEvent, isRelayed, keptListeners, mirrorListener } from './own-listeners';
+import { enginePath } from './trees';
 
 /** Roots and slots are not in the engine's tree, so we must meet each event in time for stand-ins. */
 function watchForListener(realm: Realm, listener: Listener): void {
@@ -21,15 +26,42 @@ function watchForListener(realm: Realm, listener: Listener): void {
   // Focus events do not bubble, so the engine gives them to no host.
   if (!isOutOfTree && !isRelayed(type)) return;
   watchPage(realm, listener);
-  // This one serves a detached tree, and tells the engine that scrolling may be cancelled there.
-  const shadowHost = isOutOfTree && last(hostChain(host, target).slice(0, -1));
+  if (!isOutOfTree) return;
+  // These serve a detached tree, and tell the engine that scrolling may be cancelled there. A slot may
+  // not be in its root yet, but its parent goes with it.
   const passive = blocksScrolling(type) && isPassive(listener);
-  if (shadowHost) onRemove.push(watch(realm, shadowHost, type, passive));
+  const parent = host.parentOf(target);
+  const isReal = !!parent && !isSlot(parent) && !host.emulation!.isVirtual(parent);
+  const around = last(hostChain(host, target).slice(0, -1)) || (isReal && parent);
+  if (around) onRemove.push(watch(realm, around, type, passive));
 }
 
 /** Chromium marks these as composed, and then ends their path by a tree that ShadyDOM hides from it. */
 const endsBySource = ({ event }: Dispatch): boolean =>
-  event.isTrusted && ('submitter' in event || 'source' in event);
+  event.isTrusted && ('submitter' in prototypeOf(event)! || 'source' in prototypeOf(event)!);
+
+function skipsDisabled({ window, own }: Host): boolean {
+  const button = createElement(window.document, 'button') as HTMLButtonElement;
+  let isSkipped = true;
+  const hear = (): void => {
+    isSkipped = false;
+  };
+  button.disabled = true;
+  own.addEventListener(button, PRIVATE_TYPE, hear, false);
+  own.dispatchEvent(button, new window.MouseEvent(PRIVATE_TYPE));
+  return isSkipped;
+}
+
+/** Outside the engine's document ShadyDOM dispatches by itself, and calls the listeners that an old engine skips. */
+const isDisabledAndDetached = (
+  { isFired, event, realm: { host } }: Dispatch,
+  { node }: Item,
+): boolean =>
+  !isFired &&
+  (node as HTMLButtonElement).disabled === true &&
+  /^(button|fieldset|input|select|textarea)$/.test(nameOf(node)) &&
+  last(enginePath(host, node)) !== host.window &&
+  'initMouseEvent' in event;
 
 export function configureShady(realm: Realm): void {
   const { host, listeners, delivery, views } = realm;
@@ -41,14 +73,16 @@ export function configureShady(realm: Realm): void {
     // A root has no handlers.
     if (isGiven || capture || host.emulation!.isVirtual(target)) return kept;
     // Its own `on…` properties make listeners, and hide the engine's.
-    const isHidden = `${SHADY}on${type}` in target;
+    const isHidden = !shadyDomOf(host.window)?.noPatch && `${SHADY}on${type}` in target;
     const handlers = isHidden
       ? attributeHandler(target, type)
       : engineHandlers(dispatch, target, capture, isGiven);
     return handlers.concat(kept);
   };
   delivery.mayLeaveAnyUncalled = ({ type }) => isRelayed(type);
+  if (skipsDisabled(host)) delivery.skips.push(isDisabledAndDetached);
   delivery.clean = cleanEvent;
+  delivery.afterCall = afterCall;
   listeners.onAdd.push((listener) => watchForListener(realm, listener), mirrorListener);
   views.keepInTree.push(endsBySource);
   views.composedByDom = (event) => ('__composed' in event ? !!event.__composed : undefined);

@@ -4,12 +4,13 @@ import { nameOf, type Markup } from '../../html/markup';
 import { read } from '../../support/objects';
 import { SHADY } from './internals';
 
-const step = (node: Node, name: string): Node | null => read(node, SHADY + name) as Node | null;
+/** A node that another frame has made has only the engine's members. */
+const step = (node: Node, name: string): Node | null =>
+  read(node, SHADY + name in node ? SHADY + name : name) as Node | null;
 
 export const parentOf = (node: Node): Node | null => step(node, 'parentNode');
 
-export const rootOf = (node: Node): Node =>
-  (read(node, SHADY + 'getRootNode') as Node['getRootNode']).call(node);
+export const rootOf = (node: Node): Node => chain(node, parentOf).pop()!;
 
 /** What `next` leads to from `first`, which is included. */
 export function chain<T>(first: T | null, next: (item: T) => T | null): T[] {

@@ -1,23 +1,30 @@
 // The engine sees one flat tree, so its forms and labels find controls across roots.
 import type { Host, Methods } from '../../../core/host';
+import { watch } from '../../../delivery/sentinels';
+import { last } from '../../../support/arrays';
 import { createElement } from '../../../support/create';
 import { ownerOf } from '../../../support/objects';
 import type { Installing, Repair } from '../../adapter';
 import { attachShadow } from '../internals';
+import { enginePath } from '../trees';
+import { resetAlone, submitAlone } from './forms';
 import { cancelledByUs, inOwnScope, overrule, overruleActions } from './overrule';
-import { withoutStrangers } from './perform';
 
-function patchFormMethod({ patcher, realm, global }: Installing, name: string, type: string): void {
+function patchFormMethod({ patcher, realm, global }: Installing, name: string): void {
   const { prototype } = global.HTMLFormElement;
   if (!(name in prototype)) return;
-  patcher.method<(this: HTMLFormElement, ...parameters: unknown[]) => void>(
+  patcher.method<(this: HTMLFormElement, ...parameters: Element[]) => void>(
     prototype,
     name,
     (original) =>
       function (...parameters) {
         const call = (): void => inOwnScope(realm.host, () => original.apply(this, parameters));
-        if (realm.isInstalled) withoutStrangers(this, type, call);
-        else call();
+        // The window hears no other form's events. The engine refuses what is no form.
+        const isOurs =
+          prototype.isPrototypeOf(this) && last(enginePath(realm.host, this)) === realm.host.window;
+        if (!realm.isInstalled || !isOurs) call();
+        else if (name === 'reset') resetAlone(this, call);
+        else submitAlone(this, parameters[0], call);
       },
   );
 }
@@ -41,14 +48,18 @@ function patch(installing: Installing): void {
   const { patcher, realm, global } = installing;
   const { host } = realm;
   overruleActions(installing);
-  patchFormMethod(installing, 'reset', 'reset');
-  patchFormMethod(installing, 'requestSubmit', 'submit');
+  patchFormMethod(installing, 'reset');
+  patchFormMethod(installing, 'requestSubmit');
   patcher.method<HTMLElement['click']>(
     ownerOf(global.HTMLElement.prototype, 'click')!,
     'click',
     (original) =>
       function (this: HTMLElement) {
+        // No sentinel of the window's will meet a click in a detached tree.
+        const isDetached = realm.isInstalled && this.isConnected === false;
+        const letGo = isDetached && watch(realm, last(enginePath(host, this))!, 'click');
         inOwnScope(host, () => original.call(this));
+        if (letGo) letGo();
       },
   );
   patchDispatch(installing);

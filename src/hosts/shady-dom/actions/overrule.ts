@@ -1,6 +1,6 @@
 // Keeps the engine from a wrong default action, and has the right one done.
 //
-// A click is cancelled after its last listener. That cannot be done for one that is stopped at once or
+// A click is cancelled after its last listener. That cannot be done for one that a handler stops at once or
 // is not cancelable, nor for Enter, which must still fire `change`. There, the events of the wrong action
 // are cancelled unheard, and the right one waits for the dispatch to return, or for the next task.
 import { NONE, type Host } from '../../../core/host';
@@ -9,7 +9,8 @@ import { weakMap } from '../../../support/weak-map';
 import type { Installing } from '../../adapter';
 import { listenAtWindow } from '../../native/listen';
 import { afterListeners } from '../after-listeners';
-import { perform, showSubmitter } from './perform';
+import { hearFormEvent } from './forms';
+import { perform } from './perform';
 import { predictor, type Action, type Mistake } from './predict';
 import type { Control } from './sights';
 
@@ -25,9 +26,8 @@ let pending: Pending | undefined;
 /** The clicks that we have cancelled, and the page has not. */
 export const cancelledByUs = /* @__PURE__ */ weakMap<Event, boolean>();
 
-function cancelUnseen(event: Event): void {
+function hideCancelling(event: Event): void {
   const patcher = createPatcher('instances');
-  event.preventDefault();
   patcher.getter(event, 'defaultPrevented', () => () => false);
   patcher.getter(event, 'returnValue', () => () => true);
   cancelledByUs.set(event, true);
@@ -54,8 +54,10 @@ export function overrule({ realm }: Installing, target: EventTarget, event: Even
     if (pending?.event !== event) return;
     pending.mistake = predict!();
     if (!pending.mistake || event.defaultPrevented) return finish(host);
-    if (event.type !== 'click' || !event.cancelable) return;
-    cancelUnseen(event);
+    if (event.type === 'click') event.preventDefault();
+    // It may not be cancelable, or we are in a passive listener's turn.
+    if (!event.defaultPrevented) return;
+    hideCancelling(event);
     finish(host);
   });
   pending = { event, mistake, endListening };
@@ -71,18 +73,22 @@ function isPartOf(host: Host, action: Action | undefined, event: Event): boolean
 
 export function overruleActions(installing: Installing): void {
   const { host } = installing.realm;
-  listenAtWindow(installing, ['click', 'keypress', 'submit', 'reset', 'invalid'], (event) => {
-    const cause = pending && isOver(host, pending.event) && pending;
-    if (cause && !cause.event.defaultPrevented && isPartOf(host, cause.mistake?.wrong, event)) {
-      event.preventDefault();
-      host.events.stopImmediatePropagation(event);
-    } else if (event.type === 'click' || event.type === 'keypress') {
-      if (cause) finish(host);
-      if (!pending) overrule(installing, host.events.target(event)!, event);
-    } else {
-      showSubmitter(event);
-    }
-  });
+  listenAtWindow(
+    installing,
+    ['click', 'keypress', 'submit', 'reset', 'invalid', 'formdata'],
+    (event) => {
+      const cause = pending && isOver(host, pending.event) && pending;
+      if (cause && !cause.event.defaultPrevented && isPartOf(host, cause.mistake?.wrong, event)) {
+        event.preventDefault();
+        host.events.stopImmediatePropagation(event);
+      } else if (event.type === 'click' || event.type === 'keypress') {
+        if (cause) finish(host);
+        if (!pending) overrule(installing, host.events.target(event)!, event);
+      } else {
+        hearFormEvent(host, event);
+      }
+    },
+  );
 }
 
 /** Runs a script's call, whose events belong to no action around it, and whose own ends with it. */

@@ -5,7 +5,15 @@ import { activationOf, isSubmitType, type Action } from '../../../html/activatio
 import { nameOf } from '../../../html/markup';
 import { find } from '../../../support/arrays';
 import { enginePath, rootOf, SHADY_MARKUP } from '../trees';
-import { ENGINE, STANDARD, strangersIn, type Control, type Sight } from './sights';
+import {
+  ENGINE,
+  invalidIn,
+  isInTreeOf,
+  STANDARD,
+  strangersIn,
+  type Control,
+  type Sight,
+} from './sights';
 
 export type { Action };
 
@@ -42,14 +50,22 @@ const submitsOnEnter = (control: Control): boolean =>
     ? control.multiple || control.size > 1
     : isField(control) || /checkbox|radio|range/.test(control.type);
 
+/** Whether the engine would reset the controls of other trees, or wait for them to be valid. */
+function meetsStrangers(action: Action | undefined): boolean {
+  const form = action?.target as HTMLFormElement;
+  if (action?.type === 'reset') return strangersIn(form).length > 0;
+  return (
+    action?.type === 'submit' &&
+    invalidIn(form, action.source).some((control) => !isInTreeOf(form, control))
+  );
+}
+
 function differences(wrong: Action | undefined, right: Action | undefined): Mistake | undefined {
   const isSame =
     wrong?.target === right?.target &&
     wrong?.source === right?.source &&
     wrong?.type === right?.type;
-  const isForForm = right?.type === 'submit' || right?.type === 'reset';
-  const hasStrangers = isForForm && strangersIn(right.target as HTMLFormElement, right.type).length;
-  return isSame && !hasStrangers ? undefined : { wrong, right };
+  return isSame && !meetsStrangers(right) ? undefined : { wrong, right };
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Controls } from '../../../html/activation';
 import { formOwner, labeledControl } from '../../../html/controls';
 import { nameOf } from '../../../html/markup';
 import { toArray } from '../../../support/arrays';
-import { read } from '../../../support/objects';
+import { getterOf, prototypeOf, read } from '../../../support/objects';
 import { NATIVE } from '../internals';
 import { descendantsOf, rootOf, SHADY_MARKUP } from '../trees';
 
@@ -14,9 +14,12 @@ export interface Sight extends Controls {
   controlsOf(form: HTMLFormElement): Control[];
 }
 
-/** Searches the engine's document. */
-const ask = ({ ownerDocument }: Node, method: string, query: string): unknown =>
-  (read(ownerDocument!, NATIVE + method) as (query: string) => unknown).call(ownerDocument, query);
+/** Searches the engine's document. Another frame's has only the plain methods. */
+function ask({ ownerDocument }: Node, method: string, query: string): unknown {
+  const search =
+    read(ownerDocument!, NATIVE + method) || read(prototypeOf(ownerDocument!)!, method);
+  return (search as (query: string) => unknown).call(ownerDocument, query);
+}
 
 const renderedControls = (node: Node): Control[] =>
   toArray(ask(node, 'querySelectorAll', 'button,input,output,select,textarea') as Control[]);
@@ -28,7 +31,7 @@ export const ENGINE: Sight = {
   controlsOf: (form) => renderedControls(form).filter((control) => control.form === form),
 };
 
-const isInTreeOf = (node: Node, other: Node | null): boolean =>
+export const isInTreeOf = (node: Node, other: Node | null): boolean =>
   !!other && rootOf(other) === rootOf(node);
 
 /**
@@ -53,10 +56,17 @@ export const STANDARD: Sight = {
     ),
 };
 
-/** The controls of other trees that the engine would reset with this form, or that would hold up its submit. */
-export const strangersIn = (form: HTMLFormElement, type: string): Control[] =>
-  ENGINE.controlsOf(form).filter(
-    (control) =>
-      !isInTreeOf(form, control) &&
-      (type === 'reset' || (control.willValidate && !control.validity.valid)),
+/** The controls of other trees that the engine would reset with this form. */
+export const strangersIn = (form: HTMLFormElement): Control[] =>
+  ENGINE.controlsOf(form).filter((control) => !isInTreeOf(form, control));
+
+/** The controls for which the engine would not submit this form by this button, of whichever tree. */
+export function invalidIn(form: HTMLFormElement, button: Element | null | undefined): Control[] {
+  const { hasAttribute } = prototypeOf(form) as Element;
+  if (hasAttribute.call(form, 'novalidate') || (button as Control | null)?.formNoValidate)
+    return [];
+  // By selector, which finds form-associated custom elements too.
+  return toArray(getterOf<Node, Control[]>(prototypeOf(form)!, 'elements')!.call(form)).filter(
+    (control) => nameOf(control) !== 'fieldset' && control.matches(':invalid'),
   );
+}

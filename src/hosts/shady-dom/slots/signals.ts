@@ -30,7 +30,10 @@ function rememberAll(tree: Node): void {
 /** ShadyDOM's queue gives the microtask, and lets its `flush()` deliver at once, as it always has. */
 function createSignal({ global }: Installing, shady: ShadyDom): Signal {
   const signalled: Node[] = [];
+  let isDue = false;
   function deliver(): void {
+    // Another's callback may throw from here, and the next signal must then ask again.
+    isDue = false;
     shady.flush();
     const slots = signalled.splice(0);
     slots.forEach(remember);
@@ -40,7 +43,8 @@ function createSignal({ global }: Installing, shady: ShadyDom): Signal {
     }
   }
   return (slot) => {
-    if (!signalled.length) shady.enqueue(deliver);
+    if (!isDue) shady.enqueue(deliver);
+    isDue = true;
     if (!includes(signalled, slot)) signalled.push(slot);
   };
 }
