@@ -38,7 +38,8 @@ function Reporter() {
 }
 
 const SCRIPT = 'dist/shadow-retarget.min.js';
-const HARM = '.cache/test/harm-record.js';
+const HARM = `.cache/test/${setup.invariants ? 'invariants' : 'harm'}-record.js`;
+const FIRST = setup.invariants ? ['test/invariants/earlier-patch.js'] : [];
 
 function write(name, text) {
   const file = `.cache/test/${setup.name}-${name}`;
@@ -60,7 +61,7 @@ function shadyScripts() {
 
 /** A page for one side of the test for harm, which `harm/index.mjs` opens in a frame. */
 function harmPage(side, scripts) {
-  const tags = [...scripts, HARM].map((file) => `<script src="/base/${file}"></script>`);
+  const tags = [...FIRST, ...scripts, HARM].map((file) => `<script src="/base/${file}"></script>`);
   const start = 'Harm.record(window, frameElement.wanted, frameElement.onRecorded)';
   return write(`${side}.html`, `<!doctype html>${tags.join('')}<script>${start}</script><body>`);
 }
@@ -72,7 +73,13 @@ module.exports = (config) => {
   // The specs build their trees through a function that older versions of ShadyDOM lack.
   const wrapper = 'ShadyDOM.wrapIfNeeded = ShadyDOM.wrapIfNeeded || ((node) => node);';
   const pages = [harmPage('bare', shady), harmPage('aided', beside(SCRIPT))];
-  const served = [...pages, HARM, 'test/harm/loaded.js', ...(library === SCRIPT ? [] : [SCRIPT])];
+  const served = [
+    ...pages,
+    ...FIRST,
+    HARM,
+    'test/harm/loaded.js',
+    ...(library === SCRIPT ? [] : [SCRIPT]),
+  ];
 
   config.set({
     plugins: [

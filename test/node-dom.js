@@ -30,6 +30,7 @@ function createWindow(url) {
 async function recordInNode(side, wanted, callback) {
   const server = await serve({ '/base/': '.' });
   const window = createWindow(`${server.origin}/`);
+  if (setup.invariants) window.eval(fs.readFileSync('test/invariants/earlier-patch.js', 'utf8'));
   const installation = side === 'aided' && library.install(window);
   Harm.record(window, wanted, (results) => {
     const diagnosis = installation ? library.diagnose(window) : undefined;
@@ -47,7 +48,7 @@ Object.assign(globalThis, {
   ShadowRetarget: library,
   chai: require('chai'),
 });
-for (const name of ['harm-record', ...setup.bundles]) {
+for (const name of [setup.invariants ? 'invariants-record' : 'harm-record', ...setup.bundles]) {
   const filename = `.cache/test/${name}.js`;
   runInThisContext(fs.readFileSync(filename, 'utf8'), { filename });
 }

@@ -19,6 +19,8 @@ fs.mkdirSync(OUT, { recursive: true });
 await bundle('test/specs/index.mjs', 'specs.js');
 await bundle('test/harm/index.mjs', 'harm.js');
 await bundle('test/harm/record.mjs', 'harm-record.js', 'Harm');
+await bundle('test/invariants/index.mjs', 'invariants.js');
+await bundle('test/invariants/record.mjs', 'invariants-record.js', 'Harm');
 await bundle('test/harm/unknown-dom.mjs', 'unknown-dom.js');
 await bundle('test/model/uninstalled.mjs', 'uninstalled.js', 'ShadowRetarget');
 await bundle('test/model/in-page.mjs', 'in-page.js', 'InPage');

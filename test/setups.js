@@ -12,6 +12,8 @@
 //   short     whether to run just the case tables, the diagnosis and the test for harm
 //   unknown   whether the polyfill must leave this DOM as it is, and say so
 
+const invariantSetups = require('./invariants/setups');
+
 const FORCED = { force: true };
 const OLD = ['capture-order', 'target-after-dispatch', 'window-capture-order'];
 const OLD_CHROMIUM = [
@@ -36,11 +38,14 @@ const OLD_FIREFOX = [
 const CHROMIUM_64 = [...OLD_CHROMIUM, 'window-related-target', 'input-event', 'slots'];
 
 const engines = {
-  chromium56: { touches: true, defects: CHROMIUM_64 },
+  chromium56: {
+    touches: true,
+    defects: [...CHROMIUM_64, 'stop-flags', 'related-target-after-stop'],
+  },
   chromium64: { touches: true, defects: CHROMIUM_64 },
   chromium79: { touches: true, defects: OLD_CHROMIUM },
   chromium: { touches: true },
-  firefox68: { touches: true, defects: [...OLD_FIREFOX, 'input-event'] },
+  firefox68: { touches: true, defects: [...OLD_FIREFOX, 'removed-host', 'input-event'] },
   firefox78: { touches: true, defects: OLD_FIREFOX },
   firefox: { touches: true },
   webkitgtk: {},
@@ -98,6 +103,7 @@ const setups = {
     ...base['chromium-shady'],
     shady: { ...FORCED, noPatch: 'on-demand' },
   },
+  'firefox-shady': { ...base['chromium-shady'], engine: 'firefox', short: true },
   'chromium-shady-last': { ...base['chromium-shady'], shadyLast: true },
   'qtwebkit-shady-last': { ...base['qtwebkit-shady'], shadyLast: true },
   // Once it has met a closed tree, the polyfill leaves fewer events to the engine.
@@ -140,4 +146,4 @@ for (const [name, setup] of Object.entries(setups)) {
   if (setup.short) setup.grep = 'case tables|diagnose|harm';
 }
 
-module.exports = setups;
+module.exports = { ...setups, ...invariantSetups(setups) };

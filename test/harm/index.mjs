@@ -1,43 +1,19 @@
 // The standing test for harm. Each behaviour runs in a window without the polyfill and in one with
 // it, and must log the same in both, unless the difference is the repair of a named defect.
-/* global RECORD_IN_NODE */
 import { assert } from 'chai';
-import { doc, setup, win } from '../specs/context.mjs';
+import { setup, win } from '../specs/context.mjs';
 import { assertUnharmed } from './compare.mjs';
+import { recordSide } from './sides.mjs';
 import { topics } from './topics.mjs';
-
-/** karma.conf.js writes the two pages. Each starts to record while it loads. */
-function recordInFrame(side, wanted, callback) {
-  const frame = doc.createElement('iframe');
-  frame.wanted = wanted;
-  frame.onRecorded = (results) => {
-    const { ShadowRetarget } = frame.contentWindow;
-    const diagnosis = ShadowRetarget && ShadowRetarget.diagnose();
-    const copy = JSON.parse(JSON.stringify({ results, diagnosis }));
-    setTimeout(() => {
-      doc.body.removeChild(frame);
-      win.focus();
-      callback(copy);
-    }, 0);
-  };
-  frame.src = `/base/.cache/test/${setup.name}-${side}.html`;
-  doc.body.appendChild(frame);
-}
 
 const wanted = [];
 const sides = {};
 
-const recordSide = (side) => (done) =>
-  (setup.dom ? RECORD_IN_NODE : recordInFrame)(side, wanted, (recorded) => {
-    sides[side] = recorded;
-    done();
-  });
-
 // In a hook of the root, as it must come before any install: happy-dom's windows share prototypes.
-before(recordSide('bare'));
+before(recordSide('bare', wanted, sides));
 
 describe('no harm is done to', () => {
-  before(recordSide('aided'));
+  before(recordSide('aided', wanted, sides));
 
   it('a page that has the polyfill on one side only', () => {
     assert.isUndefined(sides.bare.diagnosis);

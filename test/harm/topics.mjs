@@ -13,6 +13,7 @@ import { listeners } from './listeners.mjs';
 import { loading } from './loading.mjs';
 import { otherTargets } from './other-targets.mjs';
 import { shadowTrees } from './shadow-trees.mjs';
+import { unusual } from './unusual.mjs';
 
 // The first behaviour of `loading` has to start while the page loads.
 export const topics = {
@@ -26,4 +27,5 @@ export const topics = {
   'other targets': otherTargets,
   'wrong arguments': wrongArguments,
   'shadow trees': shadowTrees,
+  'unusual things': unusual,
 };

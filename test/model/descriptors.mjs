@@ -3,7 +3,8 @@
 function holdersOf(win) {
   const holders = { window: win, document: win.document };
   Object.getOwnPropertyNames(win).forEach((name) => {
-    const value = /^[A-Z]/.test(name) && win[name];
+    // Old Firefox adds globals when `InstallTrigger` is first read.
+    const value = /^(?!InstallTrigger)[A-Z]/.test(name) && win[name];
     if (value && value.prototype) holders[name] = value.prototype;
   });
   return holders;

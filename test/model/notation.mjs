@@ -64,7 +64,7 @@ export function build(dom, text) {
   const named = { window: dom.window, document: dom.document, html: dom.html, body: dom.body };
   const tops = [];
   function make(node, parent) {
-    const made = (named[node.name] = dom.create(tagOf(node.name)));
+    const made = (named[node.name] = dom.create(tagOf(node.name), node.name));
     if (node.slot) dom.setAttribute(made, 'slot', node.slot);
     if (node.slotName) dom.setAttribute(made, 'name', node.slotName);
     if (!node.detached) dom.append(parent, made);

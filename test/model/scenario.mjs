@@ -129,3 +129,23 @@ export const packLine = (line) =>
   Object.keys(line)
     .map((key) => line[key])
     .join('|');
+
+const FIELDS = [
+  'listener',
+  'this',
+  'current',
+  'phase',
+  'target',
+  'related',
+  'list',
+  'touches',
+  'path',
+  'prevented',
+];
+
+/** The reverse of `packLine`. */
+export function parseLine(text) {
+  const line = {};
+  text.split('|').forEach((value, index) => (line[FIELDS[index]] = value));
+  return line;
+}

@@ -3,6 +3,20 @@
 // `defect` names what an engine must have to get the case wrong when left to itself.
 
 export const STANDARD = {
+  'cancelBubble at a root keeps the event from the host': {
+    tree: 'h{a}',
+    on: 'a',
+    listeners: ['h#:cancelBubble', 'h'],
+    trace: ['h#:cancelBubble', 'end'],
+  },
+  'a host that has been removed still hides its tree': {
+    defect: 'removed-host',
+    tree: 'h{a}',
+    on: 'a',
+    again: 'a',
+    listeners: ['h:detach=h'],
+    trace: ['h:detach=h target=h', 'end', 'h:detach=h target=h phase=2', 'end'],
+  },
   'capture comes first at the target, whatever the order of adding': {
     defect: 'capture-order',
     tree: 'p',

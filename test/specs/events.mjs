@@ -80,7 +80,7 @@ export function describeEvents() {
     });
 
     // Firefox has a flag of its own, and sets it by the type.
-    if (setup.engine === 'firefox') return;
+    if (/firefox/.test(setup.engine)) return;
     it('is not set on a click made by createEvent', () => {
       const { p, dom } = page('p');
       const event = doc.createEvent('MouseEvent');

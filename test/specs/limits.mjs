@@ -1,5 +1,6 @@
 // The limits that docs/engines.md gives. An entry `excuses` one field of one line, or `spoils` a
 // whole scenario.
+import { packLine } from '../model/scenario.mjs';
 import { isPhantom, setup } from './context.mjs';
 
 const isAfter = (line) => /^returned/.test(line.listener);
@@ -103,6 +104,36 @@ const CHROMIUM = [
   },
 ];
 
+/** The lines of the second dispatch are the only ones that may differ. */
+function differsOnlyAgain(expected, actual) {
+  const end = expected.map(isAfter).indexOf(true);
+  return expected
+    .slice(0, end + 1)
+    .every((line, index) => actual[index] && packLine(line) === packLine(actual[index]));
+}
+
+const CHROMIUM_56 = [
+  {
+    reason: 'it ends a second dispatch by the related target that the first should have cleared',
+    spoils: ({ again, related }, expected, actual) =>
+      !!again &&
+      !!related &&
+      expected.filter(isAfter)[0].related === 'null' &&
+      differsOnlyAgain(expected, actual),
+  },
+];
+
+const FIREFOX_68 = [
+  {
+    reason: 'an event that does not bubble misses the other listeners of a host that was removed',
+    spoils: (scenario, expected, actual) =>
+      !!scenario.again &&
+      !scenario.bubbles &&
+      /detach/.test(scenario.listeners.join()) &&
+      differsOnlyAgain(expected, actual),
+  },
+];
+
 const isChromium = /^chromium/.test(setup.engine) && !setup.shady;
 /** The engines that have `window-capture-order` in its first form. */
 const mixesAtWindow = /^(chromium|qtwebkit|firefox[67]8)/.test(setup.engine);
@@ -111,6 +142,8 @@ export const limits = isPhantom
   ? PHANTOM
   : [].concat(
       isChromium ? CHROMIUM : [],
+      setup.engine === 'chromium56' ? CHROMIUM_56 : [],
+      setup.engine === 'firefox68' ? FIREFOX_68 : [],
       mixesAtWindow ? AT_WINDOW : [],
       mixesAtHosts ? AT_DETACHED_HOST : [],
     );

@@ -1,28 +1,9 @@
 /* global CASES */
 import { assert } from 'chai';
-import { packLine, runScenario } from '../model/scenario.mjs';
+import { packLine, parseLine, runScenario } from '../model/scenario.mjs';
 import { firstDifference, needed } from './compare.mjs';
 import { isPhantom, pageDom, setup } from './context.mjs';
 import { limits } from './limits.mjs';
-
-const FIELDS = [
-  'listener',
-  'this',
-  'current',
-  'phase',
-  'target',
-  'related',
-  'list',
-  'touches',
-  'path',
-  'prevented',
-];
-
-function parseLine(text) {
-  const line = {};
-  text.split('|').forEach((value, index) => (line[FIELDS[index]] = value));
-  return line;
-}
 
 /** Most traces are right, and this is the quick way to see that. */
 const isSame = (trace, expected) =>

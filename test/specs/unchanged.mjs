@@ -200,10 +200,12 @@ export function describeUnchanged() {
       dom.setHandler(h, 'click', null);
       assert.isNull(dom.wrap(h).onclick);
       assert.isTrue(dom.dispatch(a, click()));
-      // Old WebKit moves a handler of its own to the end.
+      // Old WebKit, and Chromium 56, move a handler of its own to the end.
       assert.deepEqual(
         log,
-        setup.flat ? ['listener', 'handler', 'listener'] : ['handler', 'listener', 'listener'],
+        setup.flat || setup.engine === 'chromium56'
+          ? ['listener', 'handler', 'listener']
+          : ['handler', 'listener', 'listener'],
       );
     });
   });
