@@ -92,13 +92,14 @@ function underVitest(home, version) {
       const config = { environment: 'happy-dom', setupFiles, pool: 'vmThreads', reporters: 'json' };
       const { testResults } = JSON.parse(/^{.*/m.exec(vitest(home, config, 'warned').output)[0]);
       const results = testResults.flatMap(({ assertionResults }) => assertionResults);
-      assert.lengthOf(results, 7);
+      assert.lengthOf(results, 9);
       return results.filter(({ status }) => status !== 'passed').map(({ title }) => title);
     });
     assert.sameMembers(without, ['Ariakit submits by a click']);
     assert.sameMembers(aided, [
       'with no remedy, a field is changed',
       'with no remedy, a slot is filled',
+      'with no remedy, a menu button is clicked',
       'Ariakit submits by Enter',
     ]);
   });
