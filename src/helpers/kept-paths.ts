@@ -55,11 +55,22 @@ function end(record: Kept, target: EventTarget | null): void {
 const targetNow = ({ event, originalOf }: Reading): EventTarget | null =>
   (originalOf(event) || event).target || null;
 
+function isSameDispatch(
+  { event, tree, originalOf }: Reading,
+  known: Kept,
+  { target, way = [] }: Original,
+): boolean {
+  if (target === known.target) return haveSameItems(known.way!, way);
+  // An engine hides the start of the path again, once the event has left a closed tree.
+  const root = !originalOf(event) && tree.shadowRootOf(target!);
+  return !!root && tree.isClosed(root) && includes(known.way!, root);
+}
+
 export function keptPath(reading: Reading, tree: Tree, original: Original): Path {
   const { event, list } = reading;
   const { target, way = [] } = original;
   const known = kept.get(event);
-  if (known?.path && known.target === target && haveSameItems(known.way!, way)) return known.path;
+  if (known?.path && isSameDispatch(reading, known, original)) return known.path;
 
   // An event that is dispatched again starts from what its last dispatch left.
   const given = list || original.relatedTarget;

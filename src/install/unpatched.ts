@@ -10,7 +10,7 @@ import { listenersOf } from '../listeners/registry';
 import type { Listener } from '../listeners/types';
 import { last } from '../support/arrays';
 import { attempt, read } from '../support/objects';
-import { dispatchOf, findDispatch, join } from '../views/dispatch';
+import { dispatchOf, findDispatch, join, lookDeeper } from '../views/dispatch';
 import { lendOwnMembers } from '../views/members';
 import { restingRealm } from '../views/rest';
 import { currentMark } from './mark';
@@ -36,17 +36,26 @@ const isLastOfItsStep = (listener: Listener): boolean =>
     listenersOf(listener.target).filter(({ type, capture }) => type === listener.type && !capture),
   ) === listener;
 
+function meetEarly(realm: Realm, { target, capture }: Listener, event: Event): void {
+  const { host } = realm;
+  const dispatch = findDispatch(event);
+  if (!dispatch) {
+    // An engine may take an event past the end that its related target gives the path.
+    if (attempt(() => host.events.relatedTarget(event)))
+      join(realm, event, capture ? target : null);
+  } else if (dispatch.isFired && dispatch.origin === host.hostOf(target)) {
+    // The page may have dispatched at this closed root, which has no step before it.
+    lookDeeper(dispatch);
+  }
+}
+
 /** No patch tells it of the page's dispatches, so a listener's own turn may be the first that it hears. */
 function fitToPonyfill(realm: Realm): void {
   const { takeTurn, host } = realm;
   realm.lend = lend;
   realm.takeTurn = (listener, receiver, event) => {
     if (realm.isInstalled) return takeTurn(listener, receiver, event);
-    const { target, capture } = listener;
-    // An engine may take an event past the end that its related target gives the path.
-    if (!findDispatch(event) && attempt(() => host.events.relatedTarget(event))) {
-      join(realm, event, capture ? target : null);
-    }
+    meetEarly(realm, listener, event);
     const mayEndStep = !!host.emulation && isLastOfItsStep(listener);
     try {
       return takeTurn(listener, receiver, event);
@@ -57,7 +66,7 @@ function fitToPonyfill(realm: Realm): void {
         dispatch &&
         dispatch.isFired &&
         hasSteps(dispatch) &&
-        !lastTurnIn(dispatch, target, false)
+        !lastTurnIn(dispatch, listener.target, false)
       ) {
         endStep(dispatch, isPassive(listener));
       }

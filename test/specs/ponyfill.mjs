@@ -262,8 +262,9 @@ describe('ponyfill', () => {
       dom.wrap(nodes[name]).addEventListener('click', () => {});
       dom.wrap(doc).addEventListener('click', listener);
       afterTest(() => dom.wrap(doc).removeEventListener('click', listener));
-      button.click();
-      h.click();
+      // Under ShadyDOM, old WebKit's own click is not composed.
+      const init = { kind: 'mouse', type: 'click', bubbles: true, composed: true };
+      [button, h].forEach((target) => dom.wrap(target).dispatchEvent(dom.makeEvent(init)));
       assert.equal(names(log), 'h document h document');
     });
   });
