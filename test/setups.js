@@ -63,7 +63,7 @@ const base = {
   'chromium-shady': { engine: 'chromium', touches: true, shady: FORCED, version: SHADY_VERSION },
   'qtwebkit-shady': { engine: 'qtwebkit', shady: {}, version: SHADY_VERSION },
   'happy-dom': { dom: 'happy-dom', touches: true, version: versionOf('happy-dom') },
-  jsdom: { dom: 'jsdom', defects: ['shadow-focus'], version: versionOf('jsdom') },
+  jsdom: { dom: 'jsdom', defects: ['shadow-focus', 'input-event'], version: versionOf('jsdom') },
 };
 
 /** Copies of a base setup, each on another version of its DOM. */

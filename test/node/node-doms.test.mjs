@@ -6,6 +6,7 @@ import { JSDOM } from 'jsdom';
 import { diagnose, install } from 'shadow-retarget/install';
 import { setRelatedTargets } from 'shadow-retarget/ponyfill';
 import { changedSince, page, ping, recordDescriptors } from '../model/in-page.mjs';
+import { countCalls } from './happy-dom-spies.mjs';
 
 const { assert } = chai;
 
@@ -28,11 +29,46 @@ describe('with no window', () => {
 describe('jsdom', () => {
   it('is as it was after uninstall', () => {
     const { window } = new JSDOM();
+    // jsdom leaves a note on the document when this is first read, as a probe does.
+    void window.document.implementation;
     const before = recordDescriptors(window);
     const { repairs, uninstall } = install(window, { relatedTargets: false });
     assert.include(repairs, 'shadow-focus');
     uninstall();
     assert.deepEqual(changedSince(window, before), []);
+  });
+
+  it('is probed without the page noticing', () => {
+    const { window } = new JSDOM();
+    const { input, log } = page('input', window);
+    input.focus();
+    for (const type of ['focus', 'focusin', 'blur', 'focusout', 'click', 'input', 'change'])
+      window.addEventListener(type, () => log.push(type), true);
+    const found = diagnose(window).filter(({ status }) => status === 'present');
+    assert.deepEqual(
+      found.map(({ name }) => name),
+      ['shadow-focus', 'input-event'],
+    );
+    assert.deepEqual(log, []);
+    assert.strictEqual(window.document.activeElement, input);
+  });
+
+  it("is repaired unseen by a test's spies on its methods", async () => {
+    async function run(isAided) {
+      const { window } = new JSDOM();
+      if (isAided) install(window, { relatedTargets: false });
+      const host = window.document.body.appendChild(window.document.createElement('div'));
+      const root = host.attachShadow({ mode: 'open', delegatesFocus: true });
+      root.innerHTML = '<p hidden><input></p><input type="checkbox">';
+      const box = root.lastChild;
+      const seen = [];
+      for (const type of ['focus', 'input', 'blur'])
+        host.addEventListener(type, () => seen.push(type));
+      const { polyfill } = await countCalls(window, () => (host.focus(), box.click(), host.blur()));
+      return [seen, Object.keys(polyfill).filter((name) => name.endsWith('()'))];
+    }
+    assert.deepEqual(await run(false), [[], []]);
+    assert.deepEqual(await run(true), [['focus', 'input', 'blur'], []]);
   });
 });
 

@@ -26,7 +26,7 @@ const LEFT = [
 function appliesHere(defect, title) {
   const isLeft = LEFT.some(([names, titles]) => names.test(setup.name) && titles.test(title));
   if (setup.flat || isLeft) return false;
-  return defect !== 'input-event' || (setup.engine !== 'qtwebkit' && !setup.dom);
+  return defect !== 'input-event' || setup.engine !== 'qtwebkit';
 }
 
 function play(scene, done) {

@@ -1,5 +1,5 @@
-// Old Chromium composes `input` only for typing. Chromium 64 also fires none for some controls that
-// fire `change`.
+// Old Chromium and Firefox compose `input` only for typing, and jsdom never. Chromium 64 also fires none
+// for some controls that fire `change`.
 import type { Host } from '../../core/host';
 import { last, toArray } from '../../support/arrays';
 import { createElement, createEvent } from '../../support/create';
@@ -28,6 +28,8 @@ function inputOfCheckbox(host: Host): Event | undefined {
   return heard.input;
 }
 
+type Dispatch = EventTarget['dispatchEvent'];
+
 const composedInput = ({ window }: Host): Event =>
   new window.Event('input', { bubbles: true, composed: true });
 
@@ -35,7 +37,12 @@ const composedInput = ({ window }: Host): Event =>
  * The engine's event stays in the tree, so that it stays trusted for the listeners there. Unless they
  * stop it, a copy goes on from the host.
  */
-function continueAtHost(host: Host, root: ShadowRoot, event: Event): () => void {
+function continueAtHost(
+  host: Host,
+  root: ShadowRoot,
+  event: Event,
+  dispatch: Dispatch,
+): () => void {
   function passOn(heard: Event): void {
     if (heard !== event || event.cancelBubble) return;
     const inside = host.isClosed(root) ? [] : host.events.composedPath(event);
@@ -48,7 +55,7 @@ function continueAtHost(host: Host, root: ShadowRoot, event: Event): () => void 
         return path[0] === root.host ? inside.concat(path) : path;
       },
     );
-    root.host.dispatchEvent(copy);
+    dispatch.call(root.host, copy);
   }
   return listen(host, root, 'input', passOn, false);
 }
@@ -94,6 +101,8 @@ function patch(installing: Installing): void {
   const { realm, global } = installing;
   const { host } = realm;
   const staysInTree = showComposed(installing);
+  // Past a component's override, and a test's spy.
+  const { dispatchEvent } = global.Node.prototype;
   const omitsInput = !inputOfCheckbox(host);
   /** The controls that have fired `input` since their last `change`. */
   const hasInput = weakMap<EventTarget, boolean>();
@@ -112,10 +121,11 @@ function patch(installing: Installing): void {
       !hasInput.get(control) &&
       /^(checkbox|radio|file|color|select)/.test(control.type)
     ) {
-      global.Node.prototype.dispatchEvent.call(control, composedInput(host));
+      dispatchEvent.call(control, composedInput(host));
     }
     hasInput.set(control, !isChange);
-    if (isAtRoot && staysInTree(event)) realm.later(continueAtHost(host, root, event));
+    if (isAtRoot && staysInTree(event))
+      realm.later(continueAtHost(host, root, event, dispatchEvent));
   }
 
   const types = ['input', 'change'];
@@ -126,11 +136,11 @@ function patch(installing: Installing): void {
   forEachRoot(installing, (root) => types.forEach((type) => listen(host, root, type, meet, true)));
 }
 
-/** Old WebKit composes nothing, and no one types in jsdom. Both are left as they are. */
-const composesTyping = ({ window }: Host): boolean =>
-  'composed' in window.Event.prototype && 'execCommand' in window.document;
-
 export const inputEvent = (host: Host): Repair => ({
-  probe: () => composesTyping(host) && !inputOfCheckbox(host)?.composed,
+  // Old WebKit composes nothing, and is left as it is.
+  probe: () => 'composed' in host.window.Event.prototype && !inputOfCheckbox(host)?.composed,
+  configure({ delivery }) {
+    delivery.notesRoots = true;
+  },
   patch,
 });
