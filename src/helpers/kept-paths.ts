@@ -56,10 +56,12 @@ const targetNow = ({ event, originalOf }: Reading): EventTarget | null =>
   (originalOf(event) || event).target || null;
 
 function isSameDispatch(
-  { event, tree, originalOf }: Reading,
+  { event, tree, list, originalOf }: Reading,
   known: Kept,
-  { target, way = [] }: Original,
+  { target, relatedTarget, way = [] }: Original,
 ): boolean {
+  // An engine that retargets the related target shows more of it in some trees.
+  if (known.given !== (list || relatedTarget)) return false;
   if (target === known.target) return haveSameItems(known.way!, way);
   // An engine hides the start of the path again, once the event has left a closed tree.
   const root = !originalOf(event) && tree.shadowRootOf(target!);
