@@ -1,4 +1,4 @@
-// Stand-ins for what ES5 and old DOMs lack.
+// What ES5 and old DOMs lack.
 
 export function find<Item>(items: Item[], test: (item: Item) => boolean): Item | undefined {
   return items.filter(test)[0];

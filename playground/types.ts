@@ -12,12 +12,19 @@ export interface Plan {
 export interface Sighting {
   name: string;
   capture: boolean;
-  turn: number;
+  order: number;
   phase: string;
   target: string;
   related: string[];
   /** The first item of `composedPath()`. */
   start: string;
+}
+
+/** What became of a plan in one frame. */
+export interface Outcome {
+  sightings: Sighting[];
+  /** What the frame could not carry out, each to follow "Without the polyfill, ". */
+  notGiven: string[];
 }
 
 /** Where an event went, target first, and the node that it was kept from. */
@@ -44,11 +51,13 @@ export type RealEventListener = (type: string, sightings: Sighting[]) => void;
 
 /** The trees in one frame. */
 export interface Stage {
+  /** The nodes that have listeners. */
   entries: Entry[];
+  /** Also finds the elements that only draw those nodes. */
   entryNamed(name: string): Entry;
   /** The box that has the focus, even in a closed tree. */
   focusedBox(): Element | null;
-  dispatch(plan: Plan): Sighting[];
+  dispatch(plan: Plan): Outcome;
   onRealEvent(listener: RealEventListener): void;
 }
 
@@ -61,6 +70,8 @@ export interface Diagnosis {
 declare global {
   interface Window {
     Stage?: Stage;
+    /** The scripts of a frame that did not arrive. */
+    missingFiles?: string[];
     ShadyDOM?: { force?: boolean; inUse?: boolean; flush?(): void };
     /** The part of the built script that is used here. The bare frame has none. */
     ShadowRetarget?: {

@@ -35,20 +35,21 @@ const onwarn = (warning) => {
   throw new Error(warning.message);
 };
 
-async function bundle(name, { input, intro }) {
+async function bundle(file, { input, intro }) {
   const build = await rollup({ input, onwarn, plugins: [typescript] });
-  await build.write({ file: `${FOLDER}/${name}`, format: 'iife', generatedCode: 'es5', intro });
+  await build.write({ file, format: 'iife', generatedCode: 'es5', intro });
   await build.close();
 }
 
 /** Returns the folder. */
-async function buildPlayground() {
-  fs.rmSync(FOLDER, { recursive: true, force: true });
-  for (const [folder, files] of Object.entries(COPIES)) {
-    for (const file of files) fs.cpSync(file, path.join(FOLDER, folder, path.basename(file)));
+async function buildPlayground(folder = FOLDER) {
+  fs.rmSync(folder, { recursive: true, force: true });
+  for (const [place, files] of Object.entries(COPIES)) {
+    for (const file of files) fs.cpSync(file, path.join(folder, place, path.basename(file)));
   }
-  for (const [name, script] of Object.entries(SCRIPTS)) await bundle(name, script);
-  return FOLDER;
+  for (const [name, script] of Object.entries(SCRIPTS))
+    await bundle(path.join(folder, name), script);
+  return folder;
 }
 
 module.exports = { buildPlayground };

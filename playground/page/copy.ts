@@ -1,4 +1,5 @@
 // Copies the report, or else shows it.
+import { scrollToTopOf } from '../remote/scrolling';
 import { byId } from '../support';
 
 const area = byId<HTMLTextAreaElement>('report');
@@ -32,7 +33,9 @@ export function copyReport(text: string): void {
   const { pageXOffset, pageYOffset } = window;
   showSelected(text);
   if (!copySelection()) {
-    outcome.textContent = 'Could not copy. The text is below.';
+    outcome.textContent = 'Could not copy. The text is below, and selected.';
+    // Selecting has scrolled to the report's end, but the defects that matter come first.
+    scrollToTopOf(byId('copying'));
     return;
   }
   hideReport();

@@ -26,9 +26,12 @@ function tally({ diagnoses, isShady }: Findings): string {
   return `${subject} has ${found} of the ${diagnoses.length} known defects.`;
 }
 
+export function clearDiagnosis(): void {
+  byId('defects').textContent = byId('tally').textContent = '';
+}
+
 export function showDiagnosis(findings: Findings): void {
   const body = byId('defects');
-  body.textContent = '';
   for (const { name, status, description } of worstFirst(findings.diagnoses)) {
     const row = add(body, 'tr');
     row.className = status;

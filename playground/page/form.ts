@@ -16,9 +16,10 @@ function addChoice(name: string): void {
 }
 
 /** Every stage has the same names, so only the first one fills the form. */
-export function fillForm(entries: Entry[]): void {
+export function fillForm(entries: Entry[], plan: Plan): void {
   if (target.length) return;
   entries.filter(({ kind }) => kind !== 'global').forEach(({ name }) => addChoice(name));
+  writePlan(plan);
 }
 
 export function readPlan(): Plan {

@@ -2,7 +2,7 @@
 import { add, byId, find } from '../support';
 import type { Sighting } from '../types';
 
-const FIELDS = ['turn', 'phase', 'target', 'related', 'start'] as const;
+const FIELDS = ['order', 'phase', 'target', 'related', 'start'] as const;
 type Field = (typeof FIELDS)[number];
 
 function labelOf({ name, capture }: Sighting): string {
@@ -21,7 +21,7 @@ function textOf(sighting: Sighting | undefined, field: Field): string {
 function addSide(row: Element, sighting: Sighting | undefined, marked: Field[]): void {
   FIELDS.forEach((field, index) => {
     const isMarked = marked.indexOf(field) >= 0;
-    const cell = add(row, 'td', (isMarked && sighting ? '≠\u00a0' : '') + textOf(sighting, field));
+    const cell = add(row, 'td', (isMarked && sighting ? '≠ ' : '') + textOf(sighting, field));
     cell.className = (index ? '' : 'group ') + (isMarked ? 'differs' : '');
   });
 }
@@ -34,8 +34,20 @@ function addSides(row: Element, bare?: Sighting, repaired?: Sighting): boolean {
   return differences.length > 0;
 }
 
+function addLabel(row: Element, listener: Sighting, path: string[]): void {
+  const cell = add(row, 'td', labelOf(listener));
+  const place = path.indexOf(listener.name) + 1;
+  // The style sheet shows it in a disc, as the drawing does.
+  if (place) cell.setAttribute('data-place', String(place));
+}
+
 /** Returns the number of listeners that saw something else without the polyfill. */
-export function showListeners(bare: Sighting[], repaired: Sighting[], watch: string[]): number {
+export function showListeners(
+  bare: Sighting[],
+  repaired: Sighting[],
+  path: string[],
+  watch: string[],
+): number {
   const body = byId('sightings');
   const onlyBare = bare.filter((listener) => !twinIn(repaired, listener));
   let count = 0;
@@ -43,7 +55,7 @@ export function showListeners(bare: Sighting[], repaired: Sighting[], watch: str
   for (const listener of repaired.concat(onlyBare)) {
     const row = add(body, 'tr');
     if (watch.indexOf(labelOf(listener)) >= 0) row.className = 'watched';
-    add(row, 'td', labelOf(listener));
+    addLabel(row, listener, path);
     if (addSides(row, twinIn(bare, listener), twinIn(repaired, listener))) count++;
   }
   return count;

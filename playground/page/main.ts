@@ -4,36 +4,51 @@ import { boxStops, controlStops, type Stop } from '../remote/stops';
 import { byId } from '../support';
 import type { Sighting } from '../types';
 import { copyReport, hideReport } from './copy';
-import { reportOf, showDiagnosis, type Findings } from './diagnosis';
+import { clearDiagnosis, reportOf, showDiagnosis } from './diagnosis';
 import { fillForm, readPlan, writePlan } from './form';
-import { loadFrames, type Frames } from './frames';
+import { loadFrames, type Frames, type Loaded } from './frames';
 import { addPresetButtons } from './preset-buttons';
 import { PRESETS, type Preset } from './presets';
-import { clearResult, showResult } from './results';
+import { clearResult, showResult, type Subject } from './results';
 import { planOf } from './route';
 
 const shady = byId<HTMLInputElement>('shady');
+const follow = byId<HTMLInputElement>('hover');
 const copy = byId<HTMLButtonElement>('copy');
 
 /** Undefined while they load. */
 let frames: Frames | undefined;
-/** What new frames open on. It is undefined once the user has used the form. */
-let example = PRESETS[0];
+/** What is shown. New frames open on it. */
+let subject = exampleOf(PRESETS[0]);
 
-/** Dispatches a preset, or without one what the form says. */
-function run(preset: Preset | undefined): void {
-  example = preset;
-  if (!frames) return;
-  if (preset) writePlan(preset.plan);
-  const plan = readPlan();
-  const sightings = frames.repaired.dispatch(plan);
-  showResult(frames, { title: preset ? 'Example event' : 'Your event', plan, sightings, preset });
+function exampleOf(preset: Preset): Subject {
+  return { title: 'Example event', plan: preset.plan, preset };
+}
+
+function run(): void {
+  if (frames) showResult(frames, subject, frames.repaired.dispatch(subject.plan).sightings);
+}
+
+/** The way to the table leads across the boxes, so a choice stops the page following the pointer. */
+function choose(chosen: Subject): void {
+  follow.checked = false;
+  subject = chosen;
+  run();
+}
+
+function chooseExample(preset: Preset): void {
+  writePlan(preset.plan);
+  choose(exampleOf(preset));
 }
 
 function showRealEvent(type: string, sightings: Sighting[]): void {
-  if (!frames || (type === 'mouseover' && !byId<HTMLInputElement>('hover').checked)) return;
+  if (!frames || (type !== 'click' && !follow.checked)) return;
   const plan = planOf(frames.repaired, sightings);
-  if (plan) showResult(frames, { title: `Real ${type}`, plan, sightings });
+  if (!plan) return;
+  if (type === 'click') follow.checked = false;
+  // New frames can only be given a copy of it.
+  subject = { title: `Replayed ${type}`, plan };
+  showResult(frames, { title: `Real ${type}`, plan }, sightings);
 }
 
 function stops(): Stop[] {
@@ -50,22 +65,27 @@ function start(loaded: Frames): void {
   loaded.repaired.onRealEvent(showRealEvent);
   // Keys that are pressed in a frame never reach the page.
   if (loaded.shown.contentWindow) followRemote(loaded.shown.contentWindow, stops);
-  fillForm(loaded.repaired.entries);
-  run(example);
+  fillForm(loaded.repaired.entries, subject.plan);
+  run();
 }
 
-function showLoaded(findings: Findings, loaded?: Frames): void {
-  showDiagnosis(findings);
-  copy.disabled = false;
-  copy.onclick = () => copyReport(reportOf(findings));
-  if (loaded) start(loaded);
-  else clearResult('This browser cannot build the shadow trees. Its diagnosis is below.');
+function showLoaded({ findings, frames: loaded }: Loaded): void {
+  if (findings) {
+    showDiagnosis(findings);
+    copy.disabled = false;
+    copy.onclick = () => copyReport(reportOf(findings));
+  } else {
+    byId('tally').textContent = 'There is no diagnosis, as the polyfill did not load.';
+  }
+  if (typeof loaded === 'string') clearResult(loaded);
+  else start(loaded);
 }
 
 function reload(): void {
   setFrames(undefined);
   copy.disabled = true;
   clearResult('Loading…');
+  clearDiagnosis();
   hideReport();
   loadFrames(shady.checked, showLoaded);
 }
@@ -73,12 +93,16 @@ function reload(): void {
 // An engine without shadow trees could not draw the boxes otherwise.
 if (!document.body.attachShadow) shady.checked = shady.disabled = true;
 shady.onchange = reload;
-// The preset would otherwise overwrite these edits when the frames are loaded again.
-byId('controls').onchange = () => (example = undefined);
+byId('try-shady').onclick = () => {
+  shady.checked = true;
+  // This button is about to go.
+  byId('results').focus();
+  reload();
+};
 byId('controls').onsubmit = (event) => {
   event.preventDefault();
-  run(undefined);
+  choose({ title: 'Your event', plan: readPlan() });
 };
-addPresetButtons(run);
+addPresetButtons(chooseExample);
 followRemote(window, stops);
 reload();

@@ -4,7 +4,7 @@ import type { Entry, Route, Stage } from '../types';
 import { addArrow, addCross, addNumber, type Point } from './shapes';
 
 /** Each level sits this much further left, to leave room for an arrow between two captions. */
-const STAGGER = 22;
+const STAGGER = 16;
 const INSET = 13;
 
 const drawing = byId<SVGSVGElement>('path');
@@ -28,12 +28,15 @@ function drawCut(from: Point | undefined, cut: Point): void {
 }
 
 export function clearRoute(): void {
+  window.onresize = null;
   while (drawing.lastChild) drawing.removeChild(drawing.lastChild);
 }
 
 export function drawRoute(stage: Stage, route: Route): void {
   const points = route.path.map((name) => pointOf(stage.entryNamed(name)));
   clearRoute();
+  // On a narrow screen the boxes change their width with the window.
+  window.onresize = () => drawRoute(stage, route);
   tint(stage, route);
   points.forEach((point, index) => {
     const previous = points[index - 1];

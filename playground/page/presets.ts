@@ -9,20 +9,22 @@ export interface Preset {
   watch: string[];
 }
 
-export const PRESETS: Preset[] = [
+export const PRESETS: [Preset, ...Preset[]] = [
   {
     title: 'A list that cuts the path',
     lesson:
-      'An event at bold lists two related targets, outside and card-slot. To the page, both bold ' +
-      'and card-slot are just card, so the path ends at card#root. Lists are not in the Standard.',
+      'With the polyfill an event can have a list of related targets: here, outside and card-slot. ' +
+      'Seen from the document, bold and card-slot are both just card, so the event stays inside card. ' +
+      'Lists are not in the DOM Standard.',
     plan: { target: 'bold', related: ['outside', 'card-slot'], bubbles: true, composed: true },
     watch: ['card#root'],
   },
   {
     title: 'A capture listener on a host',
     lesson:
-      'The host dialog stands for ok, so it hears even this event, which does not bubble. Its ' +
-      'capture listener must run before the listeners of ok. Old engines run it after them.',
+      'From outside, the host dialog is the target in place of ok, so it hears even this event, ' +
+      'which does not bubble. Its capture listener must run before the listeners of ok. ' +
+      'Old browsers run it after them.',
     plan: { target: 'ok', related: [], bubbles: false, composed: true },
     watch: ['dialog, capture'],
   },

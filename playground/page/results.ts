@@ -6,30 +6,50 @@ import { showListeners } from './listeners-table';
 import { clearRoute, drawRoute } from './path-drawing';
 import { markPreset } from './preset-buttons';
 import type { Preset } from './presets';
-import { explain, routeOf } from './route';
+import { explain, explainTarget, routeOf } from './route';
 
-export interface Result {
+/** An event to show. */
+export interface Subject {
   title: string;
   plan: Plan;
-  /** What the listeners saw with the polyfill. */
-  sightings: Sighting[];
   preset?: Preset;
 }
 
-export function showResult(frames: Frames, { title, plan, sightings, preset }: Result): void {
+function explainCount(differences: number): string {
+  if (!differences) return 'No listener sees a difference without the polyfill.';
+  return `Listeners that differ without the polyfill: ${differences}.`;
+}
+
+/** The sightings are what the listeners saw with the polyfill. */
+export function showResult(
+  frames: Frames,
+  { title, plan, preset }: Subject,
+  sightings: Sighting[],
+): void {
   const route = routeOf(frames.repaired, plan, sightings);
-  const differences = showListeners(frames.bare.dispatch(plan), sightings, preset?.watch ?? []);
+  const bare = frames.bare.dispatch(plan);
+  const differences = showListeners(bare.sightings, sightings, route.path, preset?.watch ?? []);
   drawRoute(frames.repaired, route);
   markPreset(preset);
   byId('summary').textContent = [
     `${title} at ${plan.target}.`,
+    explainTarget(frames.repaired, plan),
     explain(plan, route),
-    `Listeners that differ without the polyfill: ${differences}.`,
-  ].join(' ');
+    explainCount(differences),
+  ]
+    .filter(Boolean)
+    .join(' ');
+  byId('not-given').textContent = bare.notGiven
+    .map((reason) => `Without the polyfill, ${reason}`)
+    .join(' ');
+  byId('offer').hidden = differences > 0 || byId<HTMLInputElement>('shady').checked;
 }
 
 export function clearResult(message: string): void {
-  showListeners([], [], []);
+  showListeners([], [], [], []);
   clearRoute();
+  markPreset(undefined);
   byId('summary').textContent = message;
+  byId('not-given').textContent = '';
+  byId('offer').hidden = true;
 }

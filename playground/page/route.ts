@@ -1,5 +1,5 @@
 // Works out, from what the listeners saw, what an event was and where it went.
-import { last } from '../support';
+import { find, last } from '../support';
 import type { Plan, Route, Sighting, Stage } from '../types';
 
 /** Capture listeners hear every event, outermost first, whether or not it bubbles. */
@@ -27,6 +27,13 @@ export function planOf(stage: Stage, sightings: Sighting[]): Plan | undefined {
   );
   if (!target) return undefined;
   return { target, related: related.filter(Boolean), bubbles: true, composed: true };
+}
+
+/** Says what the target is, where it is not a node that the drawing names. */
+export function explainTarget(stage: Stage, { target }: Plan): string {
+  const { box } = stage.entryNamed(target);
+  const drawn = find(stage.entries, (entry) => entry.box === box && entry.name !== target);
+  return drawn ? `That is the div that draws ${drawn.name}, not ${drawn.name} itself.` : '';
 }
 
 export function explain(plan: Plan, { path, cutBefore }: Route): string {

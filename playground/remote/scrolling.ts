@@ -16,17 +16,14 @@ function scrollPage(distance: number): boolean {
   return window.pageYOffset !== before;
 }
 
-function scrollSideways(element: Element, distance: number): boolean {
-  const before = element.scrollLeft;
-  element.scrollLeft += distance;
-  return element.scrollLeft !== before;
+export function scrollToTopOf(element: Element): void {
+  scrollPage(element.getBoundingClientRect().top - MARGIN);
 }
 
 /** Shows more of a stop. Returns false if no more of it lies that way. */
-export function scrollWithin({ element, area }: Stop, direction: Direction): boolean {
+export function scrollWithin({ area }: Stop, direction: Direction): boolean {
   if (direction === 'up') return scrollPage(-Math.min(STEP, hiddenAbove(area)));
-  if (direction === 'down') return scrollPage(Math.min(STEP, hiddenBelow(area)));
-  return scrollSideways(element, direction === 'left' ? -STEP : STEP);
+  return direction === 'down' && scrollPage(Math.min(STEP, hiddenBelow(area)));
 }
 
 /** Past the last stop there can still be text to read. */

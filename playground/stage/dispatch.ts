@@ -1,29 +1,48 @@
 // Turns a plan into an event in this frame.
-import type { Plan, Sighting } from '../types';
+import type { Outcome, Plan } from '../types';
 import { entryNamed } from './entries';
 import { OWN_TYPE, sightingsOf } from './recorder';
 
-function createEvent({ related, bubbles, composed }: Plan): Event {
-  const entries = related.map(entryNamed);
-  const first = entries[0];
-  const init: MouseEventInit = { bubbles, composed };
-  // To the engine, a root of ShadyDOM's is no node.
-  if (first && !(window.ShadyDOM && first.host)) init.relatedTarget = first.target;
+/** The one related target that the engine takes. To it, a root of ShadyDOM's is no node. */
+function relatedTargetOf({ related: [first] }: Plan): string | undefined {
+  return first && window.ShadyDOM && entryNamed(first).host ? undefined : first;
+}
+
+function createEvent(plan: Plan): Event {
+  const init: MouseEventInit = { bubbles: plan.bubbles, composed: plan.composed };
+  const first = relatedTargetOf(plan);
+  if (first) init.relatedTarget = entryNamed(first).target;
   const event = new MouseEvent(OWN_TYPE, init);
-  const targets = entries.map(({ target }) => target);
+  const targets = plan.related.map((name) => entryNamed(name).target);
   window.ShadowRetarget?.setRelatedTargets(event, targets);
   return event;
 }
 
-export function dispatch(plan: Plan): Sighting[] {
-  let sightings: Sighting[] = [];
+function relatedNotGiven(plan: Plan): string[] {
+  const [first, ...rest] = plan.related;
+  const sentences: string[] = [];
+  if (rest.length) {
+    sentences.push(
+      `an event has only one related target, so that side was not given ${rest.join(', ')}.`,
+    );
+  }
+  if (first !== relatedTargetOf(plan)) {
+    sentences.push(
+      `a root of ShadyDOM's cannot be a related target, so that side was not given ${first}.`,
+    );
+  }
+  return sentences;
+}
+
+export function dispatch(plan: Plan): Outcome {
+  const event = createEvent(plan);
+  const sightings = sightingsOf(event);
+  const notGiven = window.ShadowRetarget ? [] : relatedNotGiven(plan);
   try {
-    const event = createEvent(plan);
-    sightings = sightingsOf(event);
     entryNamed(plan.target).target.dispatchEvent(event);
   } catch (error) {
-    // ShadyDOM alone cannot dispatch at every target, and the empty column shows that.
     if (window.ShadowRetarget) throw error;
+    notGiven.push(`dispatchEvent() throws at ${plan.target}, so that side was given no event.`);
   }
-  return sightings;
+  return { sightings, notGiven };
 }

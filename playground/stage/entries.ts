@@ -4,17 +4,20 @@ import type { Entry } from '../types';
 
 export const entries: Entry[] = [];
 
+/**
+ * The elements that only draw an entry, and those around the drawing. They have no listeners, but a
+ * pointer hits them, so they need names for the event to be replayed at the same node.
+ */
+export const scenery: Entry[] = [];
+
 export function entryNamed(name: string): Entry {
-  const entry = find(entries, (candidate) => candidate.name === name);
+  const entry = find(entries.concat(scenery), (candidate) => candidate.name === name);
   if (!entry) throw new Error(`No box is named ${name}.`);
   return entry;
 }
 
-/** An element that only draws a root or a slot has no name, so it takes that of an ancestor. */
 export function nameOf(target: EventTarget | null | undefined): string {
-  if (!target) return '';
-  const entry = find(entries, (candidate) => candidate.target === target);
-  return entry ? entry.name : nameOf((target as Node).parentNode);
+  return find(entries.concat(scenery), (candidate) => candidate.target === target)?.name ?? '';
 }
 
 export function focusedBox(): Element | null {

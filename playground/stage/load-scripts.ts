@@ -1,7 +1,8 @@
 // Loads what the frame's query asks for, in order, before the trees are built.
 
 function load(name: string): void {
-  document.write(`<script src="vendor/${name}"></script>`);
+  const file = `vendor/${name}`;
+  document.write(`<script src="${file}" onerror="missingFiles.push('${file}')"></script>`);
 }
 
 if (/shady/.test(location.search)) {

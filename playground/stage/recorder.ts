@@ -34,7 +34,7 @@ function record(name: string, capture: boolean, event: Event): void {
   sightings.push({
     name,
     capture,
-    turn: sightings.length + 1,
+    order: sightings.length + 1,
     phase: PHASES[event.eventPhase] ?? '',
     target: nameOf(event.target),
     related: relatedTargetsOf(event).map(nameOf),

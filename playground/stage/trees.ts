@@ -1,7 +1,7 @@
 // Builds the shadow trees, and draws each node as a box.
 import { add } from '../support';
 import type { Entry, Kind } from '../types';
-import { entries } from './entries';
+import { entries, scenery } from './entries';
 
 // The styles are inline, because ShadyDOM does not scope a style sheet.
 const BOX = 'margin:4px 0;padding:2px 7px;border-radius:6px;font:13px/19px sans-serif;';
@@ -37,13 +37,20 @@ function draw({ parent, depth }: Place, name: string, kind: Kind, caption = name
   return entry;
 }
 
+/** The window, the document, a root and a slot have no looks of their own, so a div draws each. */
+function standFor(entry: Entry, target: EventTarget): void {
+  const { name, kind, box, depth } = entry;
+  scenery.push({ name: `${name} box`, kind, target: box, box, depth });
+  entry.target = target;
+}
+
 function inside({ box, depth }: Entry): Place {
   return { parent: box, depth: depth + 1 };
 }
 
 function drawGlobal(place: Place, name: string, target: EventTarget): Place {
   const entry = draw(place, name, 'global');
-  entry.target = target;
+  standFor(entry, target);
   return inside(entry);
 }
 
@@ -61,7 +68,7 @@ function drawHost(place: Place, name: string, mode: ShadowRootMode): Host {
     mode,
     `${rootName} (${mode})`,
   );
-  entry.target = root;
+  standFor(entry, root);
   entry.host = name;
   // The children are drawn in a slot, which is in the root.
   return { light: { parent: host.box, depth: entry.depth + 2 }, shadow: inside(entry) };
@@ -71,7 +78,7 @@ function drawSlot(place: Place, name: string): void {
   const entry = draw(place, name, 'slot');
   const slot = add(entry.box, 'slot');
   slot.style.display = 'block';
-  entry.target = slot;
+  standFor(entry, slot);
 }
 
 function drawCard(place: Place): void {
@@ -93,6 +100,9 @@ function drawDialog(place: Place): void {
 
 export function drawTrees(): void {
   add(document.head, 'style', `body{margin:0;color:#1b2430}${FOCUS_RING}`);
+  for (const box of [document.documentElement, document.body]) {
+    scenery.push({ name: box.tagName.toLowerCase(), kind: 'global', target: box, box, depth: 0 });
+  }
   const inWindow = drawGlobal({ parent: document.body, depth: 0 }, 'window', window);
   const inDocument = drawGlobal(inWindow, 'document', document);
   draw(inDocument, 'outside', 'button');

@@ -1,4 +1,10 @@
 // Reads and works the playground's page, for its tests.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { buildPlayground } from '../../scripts/build-playground.js';
+import { serve } from '../../scripts/server.js';
+
 const KEYS = { Tab: 9, Enter: 13, ArrowLeft: 37, ArrowUp: 38, ArrowRight: 39, ArrowDown: 40 };
 
 /** Run in the page. Gives the tests' other functions there a way to name controls and boxes. */
@@ -7,11 +13,13 @@ function addNames() {
   const entries = () => frame().contentWindow.Stage.entries;
   const nameOf = (control) =>
     control.id || (control.value ? `related ${control.value}` : control.textContent);
-  const controls = () => Array.from(document.querySelectorAll('button, input, select, .panel'));
+  const controls = () =>
+    Array.from(document.querySelectorAll('button, input, select, textarea, .panel'));
   const boxes = () => entries().filter(({ target }) => /^(button|div)$/.test(target.localName));
   window.named = {
     all: () =>
       controls()
+        .filter((control) => control.offsetWidth)
         .map(nameOf)
         .concat(boxes().map(({ name }) => name)),
     find: (name) =>
@@ -67,17 +75,36 @@ function readDrawing() {
   };
 }
 
+/** Serves a copy of the playground that is this suite's own, as suites run side by side. */
+export function usePlayground() {
+  const site = {};
+  before(async () => {
+    site.folder = await buildPlayground(fs.mkdtempSync(path.join(os.tmpdir(), 'playground-')));
+    site.server = await serve({ '/': site.folder });
+    site.address = `${site.server.origin}/`;
+  });
+  after(() => {
+    site.server.close();
+    fs.rmSync(site.folder, { recursive: true });
+  });
+  return site;
+}
+
 export function playgroundPage(browser) {
   const page = {
-    async open(address, [width, height]) {
+    resize([width, height]) {
       const metrics = { width, height, deviceScaleFactor: 1, mobile: false };
-      await browser.send('Emulation.setDeviceMetricsOverride', metrics);
+      return browser.send('Emulation.setDeviceMetricsOverride', metrics);
+    },
+    async open(address, size) {
+      await page.resize(size);
       // A pointer that was left over the boxes would hover on the new page.
       await browser.mouse('mouseMoved', [1, 1]);
       await browser.visit(address);
-      await browser.evaluate(addNames);
-      await page.ready();
+      await page.adopt();
     },
+    /** Waits for a page that the browser has gone to. */
+    adopt: () => browser.evaluate(addNames).then(() => page.ready()),
     ready: (button = 'dispatch') =>
       browser.evaluate(async (id) => {
         while (document.getElementById(id).disabled)
@@ -106,6 +133,19 @@ export function playgroundPage(browser) {
       const { left, top } = await page.areaOf(name);
       return [left + 7, top + 7];
     },
+    useShadyDom: () => page.click('shady').then(() => page.ready()),
+    /** Fills the form and sends it, wherever on the page it is. */
+    dispatch: (target, related) =>
+      browser.evaluate(
+        (target, related) => {
+          document.getElementById('target').value = target;
+          for (const box of document.querySelectorAll('#related input'))
+            box.checked = related.includes(box.value);
+          document.getElementById('dispatch').click();
+        },
+        target,
+        related,
+      ),
     hover: async (name) => browser.mouse('mouseMoved', await page.pointIn(name)),
     async click(...names) {
       for (const name of names) await browser.click(await page.pointIn(name));
@@ -116,11 +156,7 @@ export function playgroundPage(browser) {
     },
     /** Presses a key until the focus moves, as the first presses may only scroll. */
     async leave(key) {
-      const place = () =>
-        browser.evaluate(() => [
-          window.named.focused(),
-          `${window.pageYOffset} ${document.activeElement.scrollLeft}`,
-        ]);
+      const place = () => browser.evaluate(() => [window.named.focused(), window.pageYOffset]);
       for (let [from, scrolled] = await place(); ;) {
         await page.press(key);
         const [now, scrolledNow] = await place();

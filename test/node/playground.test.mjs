@@ -10,12 +10,12 @@ import { playgroundPage } from './playground-page.mjs';
 
 const { assert } = chai;
 
-const DESKTOP = [1400, 900];
+const DESKTOP = [1280, 960];
 const TELEVISION = [960, 540];
 const ONE_COLUMN = [720, 576];
 const [LEFT, UP, RIGHT, DOWN] = ['ArrowLeft', 'ArrowUp', 'ArrowRight', 'ArrowDown'];
 
-/** Each listener in its turn: its name, phase, target, related targets and start of path. */
+/** Each listener in order: its name, phase, target, related targets and start of path. */
 const PRESETS = {
   'A list that cuts the path': {
     path: ['bold', 'toolbar#root', 'toolbar', 'card#root'],
@@ -132,7 +132,6 @@ describe("the playground's scripts", () => {
 describeInChromiums('the playground', (browser, engine) => {
   const page = playgroundPage(browser);
   const diagnose = () => browser.evaluate(() => frames[1].ShadowRetarget.diagnose());
-  const useShadyDom = async () => (await page.click('shady'), page.ready());
 
   async function assertShows(title) {
     const { path, cut, listeners } = PRESETS[title];
@@ -143,6 +142,13 @@ describeInChromiums('the playground', (browser, engine) => {
     );
     assert.deepEqual(await page.drawing(), drawingOf(path, cut));
     assert.deepEqual(await page.texts('[aria-pressed=true]'), [title]);
+    assert.deepEqual(
+      await browser.evaluate(() =>
+        Array.from(document.querySelectorAll('[data-place]'), (cell) => Number(cell.dataset.place)),
+      ),
+      listeners.map((line) => path.indexOf(line.split(/[, ]/)[0]) + 1),
+      "the table has the drawing's numbers",
+    );
   }
 
   async function assertInView(name, [, height]) {
@@ -157,7 +163,7 @@ describeInChromiums('the playground', (browser, engine) => {
 
     it('opens on the first', async () => {
       await assertShows(FIRST_PRESET);
-      assert.match((await page.texts('#lesson'))[0], /ends at card#root/);
+      assert.match((await page.texts('#lesson'))[0], /stays inside card/);
       if (!process.env.SCREENSHOT) return;
       const { data } = await browser.send('Page.captureScreenshot');
       const file = engine === 'chromium' ? 'docs/playground.png' : `.cache/${engine}.png`;
@@ -166,7 +172,7 @@ describeInChromiums('the playground', (browser, engine) => {
 
     for (const isShady of [false, true]) {
       it(`shows each, chosen by arrows and Enter${isShady ? ', on ShadyDOM' : ''}`, async () => {
-        if (isShady) await useShadyDom();
+        if (isShady) await page.useShadyDom();
         const titles = await page.texts('#presets button');
         assert.deepEqual(titles, Object.keys(PRESETS));
         await page.focus(titles.at(-1));
@@ -180,16 +186,16 @@ describeInChromiums('the playground', (browser, engine) => {
 
     it("marks a host's late capture listener where the engine has that defect", async () => {
       await page.click('A capture listener on a host');
-      const turn = (await page.rows('#sightings')).find(([name]) => name === 'dialog, capture')[1];
-      assert.equal(turn, engine === 'chromium64' ? '≠\u00a07' : '3');
+      const order = (await page.rows('#sightings')).find(([name]) => name === 'dialog, capture')[1];
+      assert.equal(order, engine === 'chromium64' ? '≠ 7' : '3');
       assert.equal((await page.texts('.differs')).length > 0, engine === 'chromium64');
     });
 
     it('keeps the chosen one when ShadyDOM is switched on, and shows its leak', async () => {
       await page.click('A closed tree');
-      await useShadyDom();
+      await page.useShadyDom();
       await assertShows('A closed tree');
-      assert.equal((await page.rows('#sightings'))[0][5], '≠\u00a0italic');
+      assert.equal((await page.rows('#sightings'))[0][5], '≠ italic');
     });
   });
 
@@ -299,7 +305,7 @@ describeInChromiums('the playground', (browser, engine) => {
     });
 
     it('is copied by Enter, without navigator.clipboard', async () => {
-      await useShadyDom();
+      await page.useShadyDom();
       await browser.evaluate(() => delete Navigator.prototype.clipboard);
       await page.focus('copy');
       await page.press('Enter');
@@ -335,6 +341,8 @@ describeInChromiums('the playground', (browser, engine) => {
     for (const size of [TELEVISION, ONE_COLUMN]) {
       it(`gets from each control and box to every other, at ${size.join('×')}`, async () => {
         await page.open(address, size);
+        // In current Chromium this example adds the button that offers ShadyDOM.
+        await page.click('A slot');
         const names = await page.names();
         assert.includeMembers(names, ['A slot', 'bold', 'toolbar', 'target', 'related ok', 'copy']);
         const neighbours = {};
@@ -354,11 +362,13 @@ describeInChromiums('the playground', (browser, engine) => {
         await page.open(address, DESKTOP);
         await page.press(DOWN);
         assert.equal(await page.focused(), FIRST_PRESET);
-        if (isShady) await useShadyDom().then(() => page.focus(FIRST_PRESET));
+        if (isShady) await page.useShadyDom().then(() => page.focus(FIRST_PRESET));
         await page.press(DOWN);
         assert.match(await page.summary(), /^Real focusin at outside\./);
         await page.press(DOWN, DOWN, 'Enter');
         assert.match(await page.summary(), /^Real click at toolbar\./);
+        await page.click('hover');
+        await page.focus('toolbar');
         await page.press(DOWN, RIGHT);
         assert.match(
           await page.summary(),
@@ -381,7 +391,7 @@ describeInChromiums('the playground', (browser, engine) => {
       await assertInView('related outside', TELEVISION);
       await page.press(DOWN, DOWN, DOWN, DOWN, DOWN);
       await assertInView('dispatch', TELEVISION);
-      assert.match(await page.summary(), /^Example event/);
+      assert.match(await page.summary(), /^Replayed focusin at ok/);
       await page.press('Enter');
       assert.match(await page.summary(), /^Your event at italic\. The path is cut before card,/);
       const heard = (await page.rows('#sightings')).filter((cells) => cells[6] !== '–');
@@ -410,7 +420,7 @@ describeInChromiums('the playground', (browser, engine) => {
       assert.isAbove(await unseen(), 10);
       await page.focus('A slot');
       const rowCount = (await page.rows('tbody')).length;
-      const keys = [DOWN, ...Array(4).fill(RIGHT), ...Array(rowCount).fill(DOWN)];
+      const keys = Array(rowCount).fill(DOWN);
       for (const key of keys) await page.press(key).then(unseen);
       assert.equal(await unseen(), 0);
     });
