@@ -37,12 +37,12 @@ function relatedNotGiven(plan: Plan): string[] {
 export function dispatch(plan: Plan): Outcome {
   const event = createEvent(plan);
   const sightings = sightingsOf(event);
-  const notGiven = window.ShadowRetarget ? [] : relatedNotGiven(plan);
   try {
     entryNamed(plan.target).target.dispatchEvent(event);
   } catch (error) {
     if (window.ShadowRetarget) throw error;
-    notGiven.push(`dispatchEvent() throws at ${plan.target}, so that side was given no event.`);
+    const reason = `dispatchEvent() throws at ${plan.target}, so that side was given no event.`;
+    return { sightings, notGiven: [reason] };
   }
-  return { sightings, notGiven };
+  return { sightings, notGiven: window.ShadowRetarget ? [] : relatedNotGiven(plan) };
 }

@@ -10,7 +10,7 @@ import { playgroundPage } from './playground-page.mjs';
 
 const { assert } = chai;
 
-const DESKTOP = [1280, 960];
+const DESKTOP = [1280, 1020];
 const TELEVISION = [960, 540];
 const ONE_COLUMN = [720, 576];
 const [LEFT, UP, RIGHT, DOWN] = ['ArrowLeft', 'ArrowUp', 'ArrowRight', 'ArrowDown'];
