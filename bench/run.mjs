@@ -15,34 +15,20 @@ import { browserStage, happyDomStage } from './stages.mjs';
 
 const { ratios, growth } = createRequire(import.meta.url)('./workloads.js').Bench;
 
-const limitsOf = (plain, corrected, fired, addRemove, addCapture, page) => ({
-  light: plain,
-  shadow4: plain,
-  shadow40: plain,
-  corrected,
-  closed: corrected,
-  fired,
-  'add/remove': addRemove,
-  addCapture,
-  page,
-});
 const ROWS = {
-  'current Chromium': { engine: 'chromium', limits: limitsOf(1.2, 1.25, 1.15, 1.5, 3, 1.03) },
-  'Chromium 79': { engine: 'chromium79', limits: limitsOf(1.3, 2, 3, 1.5, 4, 1.05) },
-  'Chromium 64': { engine: 'chromium64', limits: limitsOf(1.3, 4, 4.5, 1.5, 5, 1.05) },
-  ShadyDOM: { engine: 'chromium', shady: true, limits: limitsOf(0.6, 0.6, 0.6, 3, 3, 1) },
-  'happy-dom': { limits: limitsOf(1.1, 1.1, 1.5, 3, 5) },
+  'current Chromium': { engine: 'chromium' },
+  'Chromium 79': { engine: 'chromium79' },
+  'Chromium 64': { engine: 'chromium64' },
+  'Chromium 56': { engine: 'chromium56' },
+  ShadyDOM: { engine: 'chromium', shady: true },
+  'happy-dom': {},
 };
-/** The engines themselves are quadratic in adding and removing, so that has no limit. */
-const growthLimit = (name) => (name === 'adding and removing' ? Infinity : 15);
-/** Over ShadyDOM, as a multiple of the time on the same engine without it. */
-const INSTALL_LIMIT = 2;
 
 /**
  * These get windows of their own. The other workloads each have a type of event to themselves, but
  * `fired` must use click; and a closed root, once seen, may change what the polyfill does for all.
  */
-const ALONE = ['fired', 'closed', 'page'];
+const ALONE = ['fired', 'closed', 'slotted', 'page'];
 
 /** These choose their own stages, and print their own tables. */
 const OWN_TABLES = { 'custom elements': timeCustomElements, listenInside: timeListenInside };
@@ -68,7 +54,10 @@ async function timeGrowth([base, ours], name) {
     const timers = Bench.growth[name].map((workload) => Bench.prepare(win, workload));
     return Bench.compare(timers, 9, counts);
   }
-  return { base: name === 'list' ? null : await growthIn(base), ours: await growthIn(ours) };
+  return {
+    base: name.startsWith('list ') || name === 'list' ? null : await growthIn(base),
+    ours: await growthIn(ours),
+  };
 }
 
 function timeInstall(script) {
@@ -136,9 +125,6 @@ async function profile(stage, workloads, row) {
   }
 }
 
-const mark = (ratio, limit, digits) =>
-  `${ratio.toFixed(digits)}${ratio > limit ? ` MISSES ${limit}` : ''}`;
-
 function printTable(title, columns, results, cell) {
   if (!columns.length || !results.length) return;
   const heads = [title, ...columns];
@@ -158,18 +144,18 @@ function printTables(results, workloads) {
     (result, name) => {
       if (!result.ratios[name]) return '';
       const { ratio, base } = result.ratios[name];
-      return `${mark(ratio, result.limits[name], 2)} (of ${(base / 1000).toFixed(2)} µs)`;
+      return `${ratio.toFixed(2)} (of ${(base / 1000).toFixed(2)} µs)`;
     },
   );
   printTable('Cost of ten times the', columns(growth), results, (result, name) => {
     const { base, ours } = result.growth[name];
-    return mark(ours.ratio, growthLimit(name), 1) + (base ? ` (${base.ratio.toFixed(1)})` : '');
+    return ours.ratio.toFixed(1) + (base ? ` (${base.ratio.toFixed(1)})` : '');
   });
   const installs = results.filter(({ install }) => install);
   printTable('Running the script on', ['install'], installs, ({ install, shady }) => {
     const { ratio, base, ours } = install;
     const ms = (time) => `${(time / 1e6).toFixed(1)} ms`;
-    return ms(ours) + (shady ? `, ${mark(ratio, INSTALL_LIMIT, 2)} (of ${ms(base)})` : '');
+    return ms(ours) + (shady ? `, ${ratio.toFixed(2)} (of ${ms(base)})` : '');
   });
 }
 

@@ -28,7 +28,7 @@ async function buildControls() {
     stdin: { contents: imports.join(''), resolveDir: packagePath('..') },
     bundle: true,
     write: false,
-    target: 'chrome64',
+    target: 'chrome56',
     define: { globalThis: 'window' },
   });
   const language = fs.readFileSync(`${packagePath('core-js-bundle')}/minified.js`, 'utf8');

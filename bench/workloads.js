@@ -119,6 +119,59 @@ this.Bench = (function () {
     };
   };
 
+  const fill = (win, parent, count) =>
+    Array.from({ length: count }, () => parent.appendChild(win.document.createElement('div')));
+
+  /** One event at each slotted child of a closed host. */
+  const slotted = (count) => (win, type) => {
+    const host = nest(win, win.document.body, 0).inner;
+    host.attachShadow({ mode: 'closed' }).appendChild(win.document.createElement('slot'));
+    const children = fill(win, host, count);
+    if (win.ShadyDOM) win.ShadyDOM.flush();
+    for (const child of children) child.addEventListener(type, () => sink, true);
+    return () => children.forEach((child) => child.dispatchEvent(new win.Event(type)));
+  };
+
+  /** A listener adds capture listeners to the target, further down the path. */
+  const addedOnTheWay = (count) => (win, type) => {
+    const { inner, hosts } = nest(win, win.document.body, 3);
+    const all = many(count);
+    const each = (method) => all.forEach((listener) => inner[method](type, listener, true));
+    hosts[0].addEventListener(type, () => each('addEventListener'), true);
+    return () => (inner.dispatchEvent(new win.Event(type)), each('removeEventListener'));
+  };
+
+  /** One event, with capture listeners on its target or on that one's root. */
+  const capturing = (count, isAtRoot) => (win, type) => {
+    const { inner } = nest(win, win.document.body, 1, 'open');
+    for (const listener of many(count))
+      (isAtRoot ? inner.parentNode : inner).addEventListener(type, listener, true);
+    return () => inner.dispatchEvent(new win.Event(type));
+  };
+
+  /** Children that no slot takes leave, one by one, a host that has as many shadow nodes. */
+  const unslotted = (count) => (win) => {
+    const host = nest(win, win.document.body, 0).inner;
+    fill(win, host.attachShadow({ mode: 'open' }), count);
+    return () => {
+      const children = fill(win, host, count);
+      if (win.ShadyDOM) win.ShadyDOM.flush();
+      children.forEach((child) => host.removeChild(child));
+    };
+  };
+
+  /** A listener reads the list anew for each entry. */
+  const listByIndex = (length) => (win, type) => {
+    const { inner } = nest(win, win.document.body, 1, 'open');
+    inner.addEventListener(type, (event) => {
+      for (let index = 0; index < event.relatedTargets.length; index++)
+        sink = event.relatedTargets[index];
+    });
+    const targets = Array(length).fill(win.document.body);
+    return () =>
+      inner.dispatchEvent(win.ShadowRetarget.setRelatedTargets(new win.Event(type), targets));
+  };
+
   const ratios = {
     light: light(12),
     shadow4: shadow(4),
@@ -137,6 +190,12 @@ this.Bench = (function () {
     listeners: [listeners(100), listeners(1000)],
     'adding and removing': [addRemoveMany(100), addRemoveMany(1000)],
     fired: [repeated(fired, 200), repeated(fired, 2000)],
+    'list by index': [listByIndex(400), listByIndex(4000)],
+    'added on the way': [addedOnTheWay(100), addedOnTheWay(1000)],
+    'capturing at the target': [capturing(1000), capturing(10000)],
+    'capturing at a root': [capturing(1000, true), capturing(10000, true)],
+    unslotted: [unslotted(400), unslotted(4000)],
+    slotted: [slotted(500), slotted(5000)],
   };
 
   let types = 0;

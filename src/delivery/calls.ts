@@ -1,5 +1,6 @@
 // Makes the calls that we owe, in order, and only as far as the event gets.
 import { isPassive } from '../listeners/options';
+import type { Listener } from '../listeners/types';
 import { isRemoved } from '../listeners/wrappers';
 import { find, remove } from '../support/arrays';
 import { createPatcher } from '../support/patches';
@@ -27,6 +28,15 @@ function watchImmediateStop(delivery: Delivery): () => void {
   return patcher.undo;
 }
 
+/** Optimisation: a mark on the listener, where a list of them would have to be searched. */
+export function markServed({ depth, id }: Delivery, listener: Listener): void {
+  listener.servedIn ||= [];
+  listener.servedIn[depth] = id;
+}
+
+export const isServed = ({ depth, id }: Delivery, { servedIn }: Listener): boolean =>
+  !!servedIn && servedIn[depth] === id;
+
 const hasNewStop = ({ stoppedIn, event }: Delivery): boolean =>
   stoppedIn === Infinity && event.cancelBubble;
 
@@ -40,7 +50,7 @@ export function makeCall(
   const { listener, step } = call;
   const { calls } = delivery;
   remove(calls, call);
-  delivery.served.push(listener);
+  markServed(delivery, listener);
   if (hasNewStop(delivery)) delivery.stoppedIn = Math.max(engineStep(delivery), delivery.lastStep);
   if (step > delivery.stoppedIn || isRemoved(listener)) return undefined;
 
@@ -84,8 +94,8 @@ export function catchUp(
   own?: Call,
 ): void {
   const { calls, event, realm } = delivery;
-  const isOverdue = (call: Call): boolean =>
-    own ? calls.indexOf(call) < calls.indexOf(own) : call.step < step;
+  // The calls are in order, so a search comes to `own` before any later one.
+  const isOverdue = (call: Call): boolean => (own ? call !== own : call.step < step);
   const isNext = (call: Call): boolean =>
     !isOverdue(call) || !mustWait(delivery, call, isInPassiveTurn);
 

@@ -6,11 +6,13 @@ import { addListener } from '../listeners/wrappers';
 import { attempt } from '../support/objects';
 import { dispatchesUnderWay, dispatchOf, join } from '../views/dispatch';
 import { findOrigin } from '../views/follow';
+import { markServed } from './calls';
 import { owe, oweCalls } from './owed-calls';
-import { keepSentinelsLast, watchFor } from './sentinels';
+import { keepSentinelsLast } from './sentinels';
 import { lastTurnIn, placeTurns } from './stand-ins';
 import { capturesLateAt, engineStep, hasSteps, isDue, isGiven, NO_STEP, stepOf } from './steps';
-import type { Delivery, Realm } from './types';
+import type { Delivery, Realm, Turn } from './types';
+import { watchFor } from './watch-listener';
 
 function fitIn(delivery: Delivery, listener: Listener): void {
   const { target, capture } = listener;
@@ -24,8 +26,10 @@ function fitIn(delivery: Delivery, listener: Listener): void {
   const given = isGiven(delivery, step);
   // The engine does not call what is added to the step that it is in.
   if (isAhead && (!given || step === engine)) owe(delivery, listener, step);
-  else if (!given) delivery.served.push(listener);
-  if (isAhead) placeTurns(delivery);
+  else if (!given) markServed(delivery, listener);
+  // Its stand-in must come before those of later steps.
+  const isStale = ({ node, call }: Turn): boolean => node === target || !call || call.step > step;
+  if (isAhead) placeTurns(delivery, isStale);
 }
 
 /** The page has added a listener behind turns of ours, which must come after it. */

@@ -8,6 +8,7 @@ import { createListener } from '../listeners/wrappers';
 import { includes } from '../support/arrays';
 import { follow } from '../views/follow';
 import type { Dispatch } from '../views/types';
+import { isServed } from './calls';
 import { placeTurns } from './stand-ins';
 import {
   engineStep,
@@ -50,7 +51,7 @@ function typeAt({ type, event, realm }: Delivery, node: EventTarget): string {
 }
 
 function oweStep(delivery: Delivery, step: number, given: boolean, added?: Listener): void {
-  const { realm, served } = delivery;
+  const { realm } = delivery;
   const node = nodeAt(delivery, step);
   const capture = isCapturing(delivery, step);
   for (const callback of realm.delivery.uncalled(delivery, node, capture, given)) {
@@ -60,7 +61,7 @@ function oweStep(delivery: Delivery, step: number, given: boolean, added?: Liste
   const type = typeAt(delivery, node);
   for (const listener of listenersOf(node)) {
     const isOfStep = listener.type === type && listener.capture === capture;
-    if (isOfStep && listener !== added && !includes(served, listener))
+    if (isOfStep && listener !== added && !isServed(delivery, listener))
       owe(delivery, listener, step);
   }
 }
@@ -77,7 +78,6 @@ function oweStop(delivery: Delivery): void {
 function beginDelivery(delivery: Delivery): void {
   if (!delivery.path) follow(delivery);
   if (!hasSteps(delivery as Dispatch)) {
-    delivery.served = [];
     delivery.turns = [];
     delivery.lastStep = NO_STEP;
     delivery.isInCall = false;

@@ -6,15 +6,15 @@ import { isPassive } from '../listeners/options';
 import { findListener } from '../listeners/registry';
 import type { Listener } from '../listeners/types';
 import { isRemoved } from '../listeners/wrappers';
-import { find, includes } from '../support/arrays';
+import { find } from '../support/arrays';
 import { findDispatch } from '../views/dispatch';
 import { itemOf } from '../views/follow';
 import { hasList } from '../views/given-lists';
 import type { Dispatch } from '../views/types';
-import { catchUp, enforceStop, makeCall } from './calls';
+import { catchUp, enforceStop, isServed, makeCall } from './calls';
 import { invoke } from './invoke';
 import { eventBehind, meetDispatch } from './meet';
-import { watchRoot } from './sentinels';
+import { isCaptured, watchRoot } from './watch-listener';
 import { capturesLateAt, engineStep, hasSteps, mayOvershoot } from './steps';
 import type { Delivery, Realm } from './types';
 
@@ -73,12 +73,12 @@ export function takeOwnTurn(
   const isIgnored = isNew && isOfNoConcern(realm, listener, event);
   const dispatch = isIgnored ? undefined : meetDispatch(realm, listener, event);
   // No sentinel has met the event, so the listener's node may have moved to another tree.
-  if (isNew && listener.capture && realm.capturedTypes[listener.type]) watchRoot(realm, listener);
+  if (isNew && listener.capture && isCaptured(realm, listener.type)) watchRoot(realm, listener);
   if (isRemoved(listener)) return undefined;
   if (!dispatch || isPlain(dispatch)) return call(listener, receiver, given);
   if (isPastTheEnd(dispatch, listener.target)) return undefined;
   if (hasSteps(dispatch)) {
-    if (includes(dispatch.served, listener)) return undefined;
+    if (isServed(dispatch, listener)) return undefined;
     if (isLate(dispatch)) return takeLateTurn(dispatch, listener, receiver, given);
   }
   return invoke(dispatch, listener, receiver, false, given);

@@ -7,6 +7,7 @@ import type { Dispatch } from '../views/types';
 import { createLater } from './later';
 import { mayOweCalls, oweCalls } from './owed-calls';
 import { takeOwnTurn } from './own-turn';
+import { isCaptured } from './watch-listener';
 import { removeTurns } from './stand-ins';
 import { capturesLateAt, hasSteps } from './steps';
 import type { Realm } from './types';
@@ -15,7 +16,7 @@ function needsSteps(realm: Realm, dispatch: Dispatch): boolean {
   const { origin, type, overrules, isLeftAlone } = dispatch;
   if (overrules === 'all' || hasSteps(dispatch)) return true;
   if (isLeftAlone) return false;
-  if (!realm.capturedTypes[type] || !isNode(origin)) {
+  if (!isCaptured(realm, type) || !isNode(origin)) {
     return !!findListener(origin, type, true) && capturesLateAt(realm, origin);
   }
   findOrigin(dispatch);

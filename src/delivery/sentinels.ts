@@ -1,11 +1,10 @@
 // A lasting sentinel tells us of the events that the engine fires, in time to place stand-ins.
-import { isNode } from '../core/host';
-import { legacyTypeOf } from '../core/legacy-types';
+import { climb } from '../core/ancestors';
 import { engineOptions } from '../listeners/options';
 import { keyOf } from '../listeners/registry';
 import type { Listener } from '../listeners/types';
 import { find, includes, remove } from '../support/arrays';
-import { weakMap } from '../support/weak-map';
+import { weakMap, type WeakStore } from '../support/weak-map';
 import { endStep } from './calls';
 import { eventBehind, meetDispatch } from './meet';
 import { lastTurnIn } from './stand-ins';
@@ -21,6 +20,8 @@ interface Sentinel {
   readonly callback: EventListener;
   calledIn: number;
   users: number;
+  /** Those of its users that must not keep its target alive, and so hold no `release`. */
+  listeners: WeakStore<Listener, boolean> | undefined;
   isCheckDue: boolean;
   /** The document's element when it was placed. `document.open()` replaces that, and erases it. */
   placedUnder: Element | null | undefined;
@@ -28,12 +29,10 @@ interface Sentinel {
   release(): void;
 }
 
-const DOCUMENT_NODE = 9;
-
 const sentinels = /* @__PURE__ */ weakMap<object, Sentinel[]>();
 const NO_SENTINELS: Sentinel[] = [];
 
-const sentinelsOf = (target: EventTarget): Sentinel[] =>
+export const sentinelsOf = (target: EventTarget): Sentinel[] =>
   sentinels.get(keyOf(target)) || NO_SENTINELS;
 
 function attach({ realm, target, type, callback, passive }: Sentinel): void {
@@ -93,6 +92,7 @@ function createSentinel(
     },
     calledIn: 0,
     users: 0,
+    listeners: undefined,
     isCheckDue: false,
     placedUnder: undefined,
     release: () => release(sentinel),
@@ -104,23 +104,47 @@ function createSentinel(
 /** Only for these would it hold up scrolling. For others, the fallback can cancel in its turn. */
 const isPassiveFor = (type: string): boolean => /^touch|wheel$/.test(type);
 
-/** Places a sentinel, or shares the one that is there. Returns what lets go of it. */
-export function watch(
-  realm: Realm,
-  target: EventTarget,
-  type: string,
-  passive = isPassiveFor(type),
-): () => void {
+function sentinelAt(realm: Realm, target: EventTarget, type: string, passive: boolean): Sentinel {
   const known = find(
     sentinelsOf(target),
     (other) => other.type === type && other.passive === passive && other.realm === realm,
   );
   const sentinel = known || createSentinel(realm, target, type, passive);
-  sentinel.users++;
   const { documentElement } = realm.host.window.document;
   if (sentinel.placedUnder !== documentElement) attach(sentinel);
   sentinel.placedUnder = documentElement;
+  return sentinel;
+}
+
+/** Places a sentinel, or shares the one that is there. Returns what lets go of it. */
+export function watch(realm: Realm, target: EventTarget, type: string): () => void {
+  const sentinel = sentinelAt(realm, target, type, isPassiveFor(type));
+  sentinel.users++;
   return sentinel.release;
+}
+
+/** If the listener's node has moved, the sentinel stays behind, and goes with the tree that it is in. */
+function leaveAncestors(listener: Listener): void {
+  for (const node of climb(listener.realm.host, listener.target, () => null)) {
+    for (const sentinel of sentinelsOf(node).slice()) {
+      if (sentinel.listeners?.get(listener)) release(sentinel);
+    }
+  }
+}
+
+/** Places a sentinel on an ancestor of the listener's node, for as long as the listener lasts. */
+export function watchAncestor(
+  listener: Listener,
+  ancestor: EventTarget,
+  type: string,
+  passive = isPassiveFor(type),
+): void {
+  const sentinel = sentinelAt(listener.realm as Realm, ancestor, type, passive);
+  sentinel.listeners ||= weakMap();
+  if (sentinel.listeners.get(listener)) return;
+  sentinel.listeners.set(listener, true);
+  sentinel.users++;
+  if (!includes(listener.onRemove, leaveAncestors)) listener.onRemove.push(leaveAncestors);
 }
 
 /** The fallback runs in a sentinel's turn, which must then follow the page's capture listeners. */
@@ -130,45 +154,4 @@ export function keepSentinelsLast(target: EventTarget, type: string): void {
     detach(sentinel);
     attach(sentinel);
   }
-}
-
-/** Under its legacy type, a sentinel silences none of the page's listeners. Firefox has none for `wheel`. */
-const quietType = ({ host }: Realm, type: string): string =>
-  ((type !== 'wheel' || 'onmousewheel' in host.window) && legacyTypeOf(type)) || type;
-
-/** For the events that cross the document. */
-export function watchPage(
-  realm: Realm,
-  { type, onRemove }: Pick<Listener, 'type' | 'onRemove'>,
-): void {
-  const { window } = realm.host;
-  onRemove.push(watch(realm, window, quietType(realm, type)));
-  // No `load` gets to the window, and a listener there for today's type silences one for the legacy.
-  if (type === 'load' || legacyTypeOf(type)) {
-    onRemove.push(watch(realm, window.document, quietType(realm, type)));
-  }
-}
-
-/** For the events that stay in the listener's tree. */
-export function watchRoot(realm: Realm, listener: Listener): void {
-  const { target, type, onRemove } = listener;
-  const root = realm.host.rootOf(target);
-  if (listener.removed || root === target || root === realm.host.window.document) return;
-  // This also makes a closed root from before install known.
-  realm.host.hostOf(root);
-  const letGo = watch(realm, root, quietType(realm, type));
-  if (includes(onRemove, letGo)) letGo();
-  else onRemove.push(letGo);
-}
-
-/** Places the sentinels of a capture listener whose step the engine may give too late. */
-export function watchFor(realm: Realm, listener: Listener): void {
-  const { target, type } = listener;
-  if (!isNode(target)) return;
-  watchPage(realm, listener);
-  if (target.nodeType === DOCUMENT_NODE) return;
-  realm.capturedTypes[type] = true;
-  watchRoot(realm, listener);
-  // Frameworks add listeners to a node before they insert it.
-  if (target.isConnected === false) realm.later(() => watchRoot(realm, listener));
 }

@@ -155,12 +155,12 @@ function watchClosedRoot(delivery: Delivery): void {
   if (root && host.isClosed(root)) addTurn(delivery, root, true);
 }
 
-/** Places the turns anew, behind what the page has added, but for those in the engine's step. */
-export function placeTurns(delivery: Delivery): void {
+/** Places the stale turns anew, behind what the page has added, but for those in the engine's step. */
+export function placeTurns(delivery: Delivery, isStale?: (turn: Turn) => boolean): void {
   const { realm, event, turns, calls, path } = delivery;
   const now = engineStep(delivery);
   const node = realm.host.events.currentTarget(event);
-  for (const turn of turns.slice()) {
+  for (const turn of isStale ? turns.filter(isStale) : turns.slice()) {
     if (turn.node === node && turn.capture === isCapturing(delivery, now)) continue;
     remove(turns, turn);
     detach(delivery, turn);

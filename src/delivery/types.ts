@@ -35,8 +35,6 @@ export interface Delivery extends Dispatch {
   above: EventTarget | null;
   /** The calls that are still owed, in order. */
   calls: Call[];
-  /** The listeners whose wrappers must drop the engine's call. */
-  served: Listener[];
   /** The turns that are still to come. */
   turns: Turn[];
   /** The step of the last call that we owed, and whether that call is still being made. */

@@ -68,7 +68,7 @@ export function register(listener: Listener): void {
 export function unregister(listener: Listener): void {
   const entry = entries.get(keyOf(listener.target));
   listener.removed = true;
-  for (const action of listener.onRemove) action();
+  for (const action of listener.onRemove) action(listener);
   if (!entry) return;
   remove(entry.listeners, listener);
   if (entry.listeners.length || !entry.check) return;

@@ -19,7 +19,9 @@ export interface Listener {
   /** Whether the engine is calling the wrapper, and the `id` of the dispatch that it last did so in. */
   isInTurn: boolean;
   calledIn: number;
-  onRemove: (() => void)[];
+  /** By depth, the dispatches in which the wrapper must drop the engine's call. */
+  servedIn: number[] | undefined;
+  onRemove: ((listener: Listener) => void)[];
 }
 
 /** The options that the engine honours. Without `capture`, it takes any object for true. */

@@ -34,6 +34,7 @@ export function createListener(
     wrapper: undefined,
     isInTurn: false,
     calledIn: 0,
+    servedIn: undefined,
     onRemove: [],
   };
 }

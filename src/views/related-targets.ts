@@ -21,15 +21,16 @@ import type { ViewRealm } from './types';
 
 export type Retarget = (a: EventTarget | null, b: EventTarget | null) => EventTarget | null;
 
-const lastLists = /* @__PURE__ */ weakMap<Event, List>();
+const lastLists = /* @__PURE__ */ weakMap<Event, { source: List; copy: List }>();
 const retargeters = /* @__PURE__ */ weakMap<Event, Retarget>();
 
 /** Gives the same frozen array for as long as the entries stay. */
 function frozen(event: Event, list: List): List {
-  const lastList = lastLists.get(event);
-  if (lastList && haveSameItems(lastList, list)) return lastList;
-  const copy = Object.freeze(list.slice());
-  lastLists.set(event, copy);
+  const last = lastLists.get(event);
+  // Optimisation: a page may read the list once for each of its entries.
+  if (last?.source === list) return last.copy;
+  const copy = last && haveSameItems(last.copy, list) ? last.copy : Object.freeze(list.slice());
+  lastLists.set(event, { source: list, copy });
   return copy;
 }
 

@@ -1,7 +1,7 @@
 // Nothing of ours keeps a node, a listener or a document alive. Each count has a control.
 /* global InPage, ShadowRetarget, gc */
 import chai from 'chai';
-import { SCRIPT, describeUnharmed } from './harness.mjs';
+import { EVERY_PLACE, SCRIPT, describeUnharmed } from './harness.mjs';
 
 const { assert } = chai;
 
@@ -118,4 +118,67 @@ describeUnharmed('memory', ['chromium64', 'chromium79', 'chromium'], ({ place, b
       }
     }, 20);
   });
+});
+
+/** The engine's own counts of nodes and of listeners, after a collection. */
+async function countersOf(browser) {
+  await browser.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
+  for (let pass = 0; pass < 3; pass++) await browser.send('HeapProfiler.collectGarbage');
+  return browser.send('Memory.getDOMCounters');
+}
+
+describeUnharmed('what a page drops', EVERY_PLACE, ({ browser, scripts }) => {
+  /** The polyfill may add a fixed number of nodes and listeners to what the page leaves unaided. */
+  async function assertBounded(action, { first = [], last = [] } = {}) {
+    const growth = [];
+    for (const ours of [[], [SCRIPT]]) {
+      await browser.open([...scripts, ...first, ...ours, ...last]);
+      const before = await countersOf(browser);
+      await browser.evaluate(action);
+      const { nodes, jsEventListeners } = await countersOf(browser);
+      growth.push([nodes - before.nodes, jsEventListeners - before.jsEventListeners]);
+    }
+    const [bare, aided] = growth;
+    assert.isAtMost(aided[0] - bare[0], 150, 'nodes');
+    assert.isAtMost(aided[1] - bare[1], 150, 'listeners');
+  }
+
+  it('a tree goes, though a node with a capture listener has left it and stays', () =>
+    assertBounded(() => {
+      for (let count = 0; count < 200; count++) {
+        const { h, p, button } = InPage.page('h{p button}');
+        p.innerHTML = '<i></i>'.repeat(20);
+        button.addEventListener('click', isNaN.bind(), true);
+        document.body.appendChild(button);
+        h.remove();
+      }
+    }));
+
+  it('nodes go with their listeners, though each had a type of its own', () =>
+    assertBounded(() => {
+      for (let count = 0; count < 2000; count++) {
+        const node = document.body.appendChild(document.createElement('p'));
+        node.addEventListener(`change-${count}`, () => {}, true);
+        node.remove();
+      }
+    }));
+
+  const listenWhileDetached = async () => {
+    const listenBriefly = () => {
+      const node = document.createElement('p');
+      const listener = () => {};
+      node.addEventListener('click', listener, true);
+      node.removeEventListener('click', listener, true);
+    };
+    listenBriefly();
+    for (let id = setTimeout(() => {}); id > 0; id--) clearTimeout(id);
+    await new Promise((resolve) => setTimeout(resolve));
+    for (let count = 0; count < 2000; count++) listenBriefly();
+  };
+
+  it('detached nodes go, though the page has cleared every timer', () =>
+    assertBounded(listenWhileDetached));
+
+  it('and though timers were fake at install', () =>
+    assertBounded(listenWhileDetached, { first: ['realTimeout = setTimeout; setTimeout = () => 0'], last: ['setTimeout = realTimeout'] }));
 });

@@ -2,7 +2,7 @@
 // keep the handler, and add one listener that runs it.
 import type { HandlerValue } from '../../core/host';
 import { listen } from '../../delivery/listen';
-import { watchPage } from '../../delivery/sentinels';
+import { watchPage } from '../../delivery/watch-listener';
 import { removeListener } from '../../listeners/wrappers';
 import { flattenMore } from '../../listeners/options';
 import { findListener } from '../../listeners/registry';

@@ -1,8 +1,9 @@
 // How listeners get their turns under ShadyDOM.
 import { PRIVATE_TYPE, type Host } from '../../core/host';
 import { hostChain } from '../../core/retarget';
-import { watch, watchPage } from '../../delivery/sentinels';
+import { watchAncestor } from '../../delivery/sentinels';
 import type { Realm } from '../../delivery/types';
+import { watchPage } from '../../delivery/watch-listener';
 import { nameOf } from '../../html/markup';
 import { blocksScrolling, isPassive } from '../../listeners/options';
 import type { Listener } from '../../listeners/types';
@@ -20,7 +21,7 @@ import { enginePath } from './trees';
 /** Roots and slots are not in the engine's tree, so we must meet each event in time for stand-ins. */
 function watchForListener(realm: Realm, listener: Listener): void {
   const { host } = realm;
-  const { target, type, onRemove } = listener;
+  const { target, type } = listener;
   const isOutOfTree =
     (isSlot(target) || host.emulation!.isVirtual(target)) && type !== 'slotchange';
   // Focus events do not bubble, so the engine gives them to no host.
@@ -33,7 +34,7 @@ function watchForListener(realm: Realm, listener: Listener): void {
   const parent = host.parentOf(target);
   const isReal = !!parent && !isSlot(parent) && !host.emulation!.isVirtual(parent);
   const around = last(hostChain(host, target).slice(0, -1)) || (isReal && parent);
-  if (around) onRemove.push(watch(realm, around, type, passive));
+  if (around) watchAncestor(listener, around, type, passive);
 }
 
 /** Chromium marks these as composed, and then ends their path by a tree that ShadyDOM hides from it. */

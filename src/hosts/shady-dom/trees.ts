@@ -1,7 +1,7 @@
 // Reads ShadyDOM's trees, and the flat one that the engine has.
 import type { Host } from '../../core/host';
 import { nameOf, type Markup } from '../../html/markup';
-import { read } from '../../support/objects';
+import { attempt, read } from '../../support/objects';
 import { SHADY } from './internals';
 
 /** A node that another frame has made has only the engine's members. */
@@ -10,7 +10,10 @@ const step = (node: Node, name: string): Node | null =>
 
 export const parentOf = (node: Node): Node | null => step(node, 'parentNode');
 
-export const rootOf = (node: Node): Node => chain(node, parentOf).pop()!;
+/** Optimisation: ShadyDOM remembers the root, but throws at a node of another frame. */
+export const rootOf = (node: Node): Node =>
+  attempt(() => (read(node, SHADY + 'getRootNode') as Node['getRootNode']).call(node)) ||
+  chain(node, parentOf).pop()!;
 
 /** What `next` leads to from `first`, which is included. */
 export function chain<T>(first: T | null, next: (item: T) => T | null): T[] {

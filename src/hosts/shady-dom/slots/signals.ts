@@ -1,13 +1,13 @@
 // https://dom.spec.whatwg.org/#signaling-slot-change
 // ShadyDOM fires `slotchange` as it renders, if a slot has gained or lost any node at all. It does not
 // bubble, and is repeated at each slot further on. We fire the Standard's one event in its place.
-import { find, haveSameItems, includes } from '../../../support/arrays';
+import { find, haveSameItems } from '../../../support/arrays';
 import { read } from '../../../support/objects';
 import { weakMap } from '../../../support/weak-map';
 import type { Installing } from '../../adapter';
 import { isSlot, NATIVE, noteOf, SHADY, type ShadyDom } from '../internals';
 import { patchCopies } from '../prototypes';
-import { descendantsOf } from '../trees';
+import { descendantsOf, rootOf } from '../trees';
 import { assignedNodesOf, isInShadyTree, isSlottable } from './assigned';
 
 type Signal = (slot: Node) => void;
@@ -30,12 +30,14 @@ function rememberAll(tree: Node): void {
 /** ShadyDOM's queue gives the microtask, and lets its `flush()` deliver at once, as it always has. */
 function createSignal({ global }: Installing, shady: ShadyDom): Signal {
   const signalled: Node[] = [];
+  const isSignalled = weakMap<Node, boolean>();
   let isDue = false;
   function deliver(): void {
     // Another's callback may throw from here, and the next signal must then ask again.
     isDue = false;
     shady.flush();
     const slots = signalled.splice(0);
+    slots.forEach((slot) => isSignalled.set(slot, false));
     slots.forEach(remember);
     for (const slot of slots) {
       const event = new global.Event('slotchange', { bubbles: true });
@@ -45,7 +47,8 @@ function createSignal({ global }: Installing, shady: ShadyDom): Signal {
   return (slot) => {
     if (!isDue) shady.enqueue(deliver);
     isDue = true;
-    if (!includes(signalled, slot)) signalled.push(slot);
+    if (!isSignalled.get(slot)) signalled.push(slot);
+    isSignalled.set(slot, true);
   };
 }
 
@@ -59,13 +62,22 @@ function hasChanged(slot: Node): boolean {
 const nameIn = (node: Node, attribute: string): string =>
   (node as Element).getAttribute?.(attribute) || '';
 
+/** Optimisation: each root's slots, until its tree next changes. */
+const knownSlots = /* @__PURE__ */ weakMap<Node, Node[]>();
+
 /** https://dom.spec.whatwg.org/#find-a-slot */
-const findSlot = (root: Node, node: Node): Node | undefined =>
-  noteOf(node).assignedSlot ||
-  find(
-    descendantsOf(root),
-    (slot) => isSlot(slot) && nameIn(slot, 'name') === nameIn(node, 'slot'),
-  );
+function findSlot(root: Node, node: Node): Node | undefined {
+  const { assignedSlot } = noteOf(node);
+  if (assignedSlot) return assignedSlot;
+  const slots = knownSlots.get(root) || descendantsOf(root).filter(isSlot);
+  knownSlots.set(root, slots);
+  return find(slots, (slot) => nameIn(slot, 'name') === nameIn(node, 'slot'));
+}
+
+function forgetSlots(parent: Node): void {
+  const root = rootOf(parent);
+  if (knownSlots.get(root)) knownSlots.set(root, undefined);
+}
 
 /** The slots that this change signals, of which a render may show nothing. */
 function slotsTouched(shady: ShadyDom, parent: Node, node: Node, isRemoval: boolean): Node[] {
@@ -89,6 +101,7 @@ function watchChanges(installing: Installing, shady: ShadyDom, signal: Signal): 
           const isOurs = installing.realm.isInstalled && node?.nodeType;
           const slots = isOurs ? slotsTouched(shady, this, node, name === 'removeChild') : [];
           const result = original.apply(this, parameters);
+          if (isOurs) forgetSlots(this);
           slots.forEach(signal);
           return result;
         },

@@ -1,0 +1,63 @@
+// Where a listener needs sentinels, for the events that the engine fires.
+import { isNode } from '../core/host';
+import { legacyTypeOf } from '../core/legacy-types';
+import type { Listener } from '../listeners/types';
+import { sentinelsOf, watch, watchAncestor } from './sentinels';
+import type { Realm } from './types';
+
+const DOCUMENT_NODE = 9;
+
+/** Under its legacy type, a sentinel silences none of the page's listeners. Firefox has none for `wheel`. */
+const quietType = ({ host }: Realm, type: string): string =>
+  ((type !== 'wheel' || 'onmousewheel' in host.window) && legacyTypeOf(type)) || type;
+
+/**
+ * A page may drop listeners without removing them, and make up types without end. So past this number,
+ * only a type that the engine fires gets a sentinel. Scripts' events come to us anyway.
+ */
+const MANY_TYPES = 100;
+
+const isOneTooMany = ({ host: { window } }: Realm, type: string): boolean =>
+  sentinelsOf(window).length >= MANY_TYPES &&
+  !('on' + type in window || /^(focus|touch|composition|transition|animation|beforei)/.test(type));
+
+const ANY_TYPE = '*';
+
+export const isCaptured = ({ capturedTypes }: Realm, type: string): boolean =>
+  !!(capturedTypes[type] || capturedTypes[ANY_TYPE]);
+
+/** For the events that cross the document. */
+export function watchPage(
+  realm: Realm,
+  { type, onRemove }: Pick<Listener, 'type' | 'onRemove'>,
+): void {
+  const { window } = realm.host;
+  if (isOneTooMany(realm, type)) return;
+  onRemove.push(watch(realm, window, quietType(realm, type)));
+  // No `load` gets to the window, and a listener there for today's type silences one for the legacy.
+  if (type === 'load' || legacyTypeOf(type)) {
+    onRemove.push(watch(realm, window.document, quietType(realm, type)));
+  }
+}
+
+/** For the events that stay in the listener's tree. */
+export function watchRoot(realm: Realm, listener: Listener): void {
+  const { target, type } = listener;
+  const root = realm.host.rootOf(target);
+  if (listener.removed || root === target || root === realm.host.window.document) return;
+  // This also makes a closed root from before install known.
+  realm.host.hostOf(root);
+  watchAncestor(listener, root, quietType(realm, type));
+}
+
+/** Places the sentinels of a capture listener whose step the engine may give too late. */
+export function watchFor(realm: Realm, listener: Listener): void {
+  const { target, type } = listener;
+  if (!isNode(target)) return;
+  watchPage(realm, listener);
+  if (target.nodeType === DOCUMENT_NODE) return;
+  realm.capturedTypes[isOneTooMany(realm, type) ? ANY_TYPE : type] = true;
+  watchRoot(realm, listener);
+  // Frameworks add listeners to a node before they insert it.
+  if (target.isConnected === false) realm.later(() => watchRoot(realm, listener));
+}
