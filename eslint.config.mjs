@@ -6,13 +6,13 @@ import typescript from 'typescript-eslint';
 const ROOMS = [
   'install',
   'repairs',
-  'hosts',
+  'doms',
   'html',
-  'lists',
   'delivery',
   'listeners',
   'views',
   'helpers',
+  'lists',
   'core',
   'support',
 ];
@@ -27,11 +27,11 @@ function restrictImports(files, room, ...more) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns: [upward, ...more] }] } };
 }
 
-const ONE_DOM = { regex: '(shady|happy)-dom', message: 'Only hosts/index.ts may name that DOM.' };
+const ONE_DOM = { regex: '(shady|happy)-dom', message: 'Only doms/index.ts may name that DOM.' };
 
 const layers = [
   ...ROOMS.map((room) => restrictImports([`src/${room}/**`], room, ONE_DOM)),
-  restrictImports(['src/hosts/index.ts'], 'hosts'),
+  restrictImports(['src/doms/index.ts'], 'doms'),
 ];
 
 const forbid = (selector, message) => ({ selector, message });

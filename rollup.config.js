@@ -14,9 +14,9 @@ const onwarn = (warning) => {
   throw new Error(warning.message);
 };
 
-/** In place of all that src/hosts/index.ts imports from these folders, a browser gets their `absent.ts`. */
+/** In place of all that src/doms/index.ts imports from these folders, a browser gets their `absent.ts`. */
 const TEST_DOMS = ['happy-dom', 'jsdom'];
-const stubOf = (dom) => `hosts/${dom}/absent`;
+const stubOf = (dom) => `doms/${dom}/absent`;
 
 const withoutTestDoms = {
   name: 'without-test-doms',
@@ -34,8 +34,8 @@ const browserField = {
   name: 'browser-field',
   generateBundle(_, bundle) {
     const browser = {};
-    for (const file of bundle['hosts/index.mjs'].imports) {
-      const dom = TEST_DOMS.find((name) => file.startsWith(`hosts/${name}/`));
+    for (const file of bundle['doms/index.mjs'].imports) {
+      const dom = TEST_DOMS.find((name) => file.startsWith(`doms/${name}/`));
       if (dom) browser[`./${file}`] = `./${stubOf(dom)}.mjs`;
     }
     const source = JSON.stringify({ browser, sideEffects: ['./index.mjs'] }, null, 2);

@@ -8,19 +8,23 @@ import { nativeEventOf, readEvent, type EventLike, type Sight } from './helpers/
 import { takeSnapshot, type Snapshot } from './helpers/snapshot';
 import { isInside } from './helpers/targets';
 import type { Reading } from './helpers/types';
-import { originalOf, pageOf, readNode, sampleElement, treeOf } from './hosts/find';
+import { originalOf, pageOf, readNode, sampleElement, treeOf } from './doms/find';
 import { borrowAnswers } from './install/unpatched';
+import { defaultList } from './lists/default-lists';
+import type { ListView } from './lists/hold-list';
 import { setList } from './lists/set-related-targets';
 import { check, checkNode, checkTarget, checkTargetOrNull } from './support/arguments';
 import { attempt, has } from './support/objects';
-import { givenList } from './views/given-lists';
-import { defaultList } from './views/related-targets';
+import { givenList } from './lists/given-lists';
+import { seenList } from './views/related-targets';
 
 export { addEventListener, dispatchEvent, removeEventListener } from './install/ponyfill-methods';
 export type { EventLike, EventPathItem, EventPathOptions, ListenInsideOptions, Snapshot };
 
 const retargetAny = (a: EventTarget | null, b: EventTarget | null): EventTarget | null =>
   retargetIn(treeOf(a), a, b);
+
+const listView: ListView = (event) => seenList(event, retargetAny);
 
 /** Calls `answer` with what the running listener should see. */
 function withSight<T>(event: Event, answer: (sight: Sight, reading: Reading) => T): T {
@@ -47,7 +51,7 @@ export function setRelatedTargets<E extends Event>(
   event: E,
   targets: ArrayLike<EventTarget | null>,
 ): E {
-  setList(event, targets, retargetAny);
+  setList(event, targets, listView);
   return event;
 }
 

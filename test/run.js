@@ -54,12 +54,9 @@ async function runAll(jobs) {
 
 function allJobs() {
   const nodeJobs = fs
-    .readdirSync('test/node')
+    .readdirSync('test', { recursive: true })
     .filter((file) => file.endsWith('.test.mjs'))
-    .map((file) => ({
-      name: file.replace('.test.mjs', ''),
-      command: `${MOCHA} test/node/${file}`,
-    }));
+    .map((file) => ({ name: file.replace('.test.mjs', ''), command: `${MOCHA} test/${file}` }));
   const specJobs = Object.values(setups).map(({ name, engine, dom, isQuick, grep = '.' }) => ({
     name,
     engine,
@@ -85,7 +82,7 @@ async function main() {
   const build = { name: 'build', command: 'npm run build && node test/prepare-bundles.mjs' };
   const libraries = { name: 'libraries to test beside', command: 'node test/libraries.mjs' };
   const names = jobs.flatMap(({ env }) => env?.SETUP ?? []).join(' ');
-  // The tests in node/ read sets of their own choice.
+  // The other tests read sets of their own choice.
   const cases = { name: 'cases', command: `node test/prepare-cases.mjs ${isQuick ? names : ''}` };
   const stages = [
     [...(part === 'rest' ? [] : [build]), cases, ...(isQuick ? [] : [libraries])],

@@ -1,4 +1,4 @@
-import type { Methods } from './host';
+import type { Methods } from './dom';
 
 /** The methods that each target has at the time of the call, overrides and patches included. */
 export const PAGE_METHODS: Methods = {

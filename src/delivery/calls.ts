@@ -1,6 +1,7 @@
 // Makes the calls that we owe, in order, and only as far as the event gets.
+import { isPonyfill } from '../core/ponyfill-realm';
+import type { Call, Delivery, Listener } from '../core/records';
 import { isPassive } from '../listeners/options';
-import type { Listener } from '../listeners/types';
 import { isRemoved } from '../listeners/wrappers';
 import { find, remove } from '../support/arrays';
 import { createPatcher } from '../support/patches';
@@ -8,7 +9,6 @@ import { showCurrentEvent } from './current-event';
 import { fallBack } from './fallback';
 import { invoke } from './invoke';
 import { engineStep, isCapturing, isVisited, nearestGiven, NO_STEP } from './steps';
-import type { Call, Delivery } from './types';
 
 /** No engine tells of an immediate stop, so we listen for it where the fallback must know. */
 function watchImmediateStop(delivery: Delivery): () => void {
@@ -22,19 +22,19 @@ function watchImmediateStop(delivery: Delivery): () => void {
         delivery.stoppedIn = NO_STEP;
         original.call(this);
         // The ponyfill cannot lend this event the method that would set `cancelBubble` too.
-        if (realm.views.keepsStops) realm.host.events.stopPropagation(this);
+        if (realm.views.keepsStops) realm.dom.events.stopPropagation(this);
       },
   );
   return patcher.undo;
 }
 
 /** Optimisation: a mark on the listener, where a list of them would have to be searched. */
-export function markServed({ depth, id }: Delivery, listener: Listener): void {
+export function markServed({ dispatch: { depth, id } }: Delivery, listener: Listener): void {
   listener.servedIn ||= [];
   listener.servedIn[depth] = id;
 }
 
-export const isServed = ({ depth, id }: Delivery, { servedIn }: Listener): boolean =>
+export const isServed = ({ dispatch: { depth, id } }: Delivery, { servedIn }: Listener): boolean =>
   !!servedIn && servedIn[depth] === id;
 
 const hasNewStop = ({ stoppedIn, event }: Delivery): boolean =>
@@ -61,7 +61,7 @@ export function makeCall(
   delivery.lastStep = step;
   delivery.isInCall = true;
   try {
-    return invoke(delivery, listener, listener.target, isElsewhere, given);
+    return invoke(delivery.dispatch, listener, listener.target, isElsewhere, given);
   } finally {
     delivery.isInCall = false;
     if (unwatch) unwatch();
@@ -78,7 +78,7 @@ export const hasOwnTurn = (delivery: Delivery, { listener, step }: Call): boolea
 function mustWait(delivery: Delivery, call: Call, isInPassiveTurn: boolean): boolean {
   const { event, realm } = delivery;
   const { listener } = call;
-  const isElsewhere = realm.host.events.currentTarget(event) !== listener.target;
+  const isElsewhere = realm.dom.events.currentTarget(event) !== listener.target;
   const isWorse =
     (isInPassiveTurn && event.cancelable && !isPassive(listener)) ||
     (isElsewhere && realm.delivery.hasFixedGetters) ||
@@ -102,7 +102,7 @@ export function catchUp(
   // Each may add more.
   for (let call = find(calls, isNext); call && isOverdue(call); call = find(calls, isNext)) {
     const overdue = call;
-    const isElsewhere = realm.host.events.currentTarget(event) !== call.listener.target;
+    const isElsewhere = realm.dom.events.currentTarget(event) !== call.listener.target;
     call.hasStandIn = false;
     fallBack(call.listener, event, () => void makeCall(delivery, overdue, isElsewhere, event));
     // The engine calls nothing for a frame that is gone.
@@ -125,5 +125,5 @@ export function enforceStop(delivery: Delivery, isInPassiveTurn: boolean): void 
   catchUp(delivery, stoppedIn + 1, isInPassiveTurn);
   const isWaitedFor = calls.length > 0 && calls[0]!.step <= delivery.stoppedIn;
   // The ponyfill has no say over the page's listeners.
-  if (realm.isInstalled && !isWaitedFor) realm.host.events.stopImmediatePropagation(event);
+  if (!isPonyfill(realm) && !isWaitedFor) realm.dom.events.stopImmediatePropagation(event);
 }

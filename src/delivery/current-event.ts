@@ -1,17 +1,16 @@
 // https://dom.spec.whatwg.org/#window-current-event, for a call that is not made in the listener's own turn.
-import { PRIVATE_TYPE } from '../core/host';
-import type { Listener } from '../listeners/types';
+import { PRIVATE_TYPE } from '../core/dom';
+import type { Delivery, Listener } from '../core/records';
 import { getterOf, write } from '../support/objects';
 import { createPatcher } from '../support/patches';
 import { itemOf } from '../views/follow';
-import type { Delivery } from './types';
 
 /** Has `window.event` give what the engine would give this listener. Returns what ends that. */
 export function showCurrentEvent(delivery: Delivery, listener: Listener): (() => void) | undefined {
   const { realm, event, outerEvent } = delivery;
-  const { window } = realm.host;
+  const { window } = realm.dom;
   const isHidden =
-    realm.delivery.hidesCurrentEvent && !!itemOf(delivery, listener.target)?.scope.outer;
+    realm.delivery.hidesCurrentEvent && !!itemOf(delivery.dispatch, listener.target)?.scope.outer;
   const right = isHidden ? outerEvent : event;
   const shown = window.event;
   if (shown === right) return undefined;

@@ -1,15 +1,15 @@
 // The one place where we call a listener ourselves, as the engine has no turn for it in time.
-import { PRIVATE_TYPE } from '../core/host';
+import { PRIVATE_TYPE } from '../core/dom';
+import type { Listener } from '../core/records';
 import { ignoreCancelling } from '../listeners/call';
 import { isPassive } from '../listeners/options';
-import type { Listener } from '../listeners/types';
 import { inFrameOf } from '../listeners/wrappers';
 import { createText } from '../support/create';
 import { discard } from '../support/objects';
 
 /** Runs the listener's call in a private event, so that the engine reports what it throws. */
 export function fallBack(listener: Listener, event: Event, makeCall: () => void): void {
-  const { window, own, events } = listener.realm.host;
+  const { window, own, events } = listener.realm.dom;
   const node = createText(window.document);
   const carrier = events.createPrivate();
   const undo = isPassive(listener) && ignoreCancelling(event);

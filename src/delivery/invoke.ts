@@ -1,12 +1,11 @@
 // Calls a listener, with the event's getters answering as at that listener's target.
 import { isAtTarget } from '../core/event-path';
-import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE } from '../core/host';
+import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE } from '../core/dom';
+import { isPonyfill } from '../core/ponyfill-realm';
+import type { Dispatch, Invocation, Listener } from '../core/records';
 import { call } from '../listeners/call';
-import type { Listener } from '../listeners/types';
 import { itemOf } from '../views/follow';
 import { hasMembers, lendOwnMembers } from '../views/members';
-import type { Dispatch, Invocation } from '../views/types';
-import type { Realm } from './types';
 
 function invocationOf(
   dispatch: Dispatch,
@@ -22,7 +21,7 @@ function invocationOf(
 
 /** The microtasks of a listener run before the engine moves on, and must see what it saw. */
 function outlast({ realm, event }: Dispatch, invocation: Invocation): Invocation {
-  const { events } = realm.host;
+  const { events } = realm.dom;
   const node = events.currentTarget(event);
   const phase = events.eventPhase(event);
   invocation.stillHolds = () =>
@@ -38,10 +37,9 @@ export function invoke(
   isElsewhere: boolean,
   given: Event,
 ): unknown {
-  const { event, isFired } = dispatch;
-  const realm = dispatch.realm as Realm;
+  const { realm, event, isFired } = dispatch;
   const invocation = invocationOf(dispatch, listener, isElsewhere);
-  const isLentAlready = (realm.isInstalled && !isFired) || hasMembers(realm, event);
+  const isLentAlready = (!isPonyfill(realm) && !isFired) || hasMembers(realm, event);
   const needsLoan = !isLentAlready && (!!invocation || realm.views.coversFiredEvents);
   const takeBack = needsLoan && lendOwnMembers(realm, event);
   dispatch.invocation = invocation;
@@ -51,8 +49,8 @@ export function invoke(
     const lingers = invocation && isElsewhere && isFired;
     dispatch.invocation = lingers ? outlast(dispatch, invocation) : undefined;
     // Old WebKit heeds `cancelBubble` only while bubbling.
-    if (realm.views.keepsStops && event.cancelBubble) realm.host.events.stopPropagation(event);
+    if (realm.views.keepsStops && event.cancelBubble) realm.dom.events.stopPropagation(event);
     if (takeBack) takeBack();
-    realm.delivery.afterCall?.(listener, event);
+    realm.dom.emulation?.afterCall?.(listener, event);
   }
 }

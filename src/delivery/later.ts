@@ -1,9 +1,9 @@
-import type { Host } from '../core/host';
+import type { Dom } from '../core/dom';
 import { plainSetTimeout } from '../listeners/zones';
 import { last } from '../support/arrays';
 
 /** Returns what asks for a task that calls `run`. By a message if it can, as pages clear and fake timers. */
-function taskSource({ window, own }: Host, run: () => void): () => void {
+function taskSource({ window, own }: Dom, run: () => void): () => void {
   const { MessageChannel } = window;
   const setTimeout = plainSetTimeout(window);
   let channel: MessageChannel | undefined;
@@ -19,9 +19,9 @@ function taskSource({ window, own }: Host, run: () => void): () => void {
 }
 
 /** Makes a function that runs actions in a later task. */
-export function createLater(host: Host): (action: () => void) => void {
+export function createLater(dom: Dom): (action: () => void) => void {
   const actions: (() => void)[] = [];
-  const askForTask = taskSource(host, () => actions.splice(0).forEach((action) => action()));
+  const askForTask = taskSource(dom, () => actions.splice(0).forEach((action) => action()));
   return (action) => {
     if (!actions.length) askForTask();
     if (last(actions) !== action) actions.push(action);

@@ -1,7 +1,7 @@
 // Adds a listener, and fits it into the dispatches that are under way.
-import type { Callback } from '../core/host';
+import type { Callback } from '../core/dom';
+import type { Delivery, Listener, Realm, Turn } from '../core/records';
 import type { FlatOptions } from '../listeners/options';
-import type { Listener } from '../listeners/types';
 import { addListener } from '../listeners/wrappers';
 import { attempt } from '../support/objects';
 import { dispatchesUnderWay, dispatchOf, join } from '../views/dispatch';
@@ -10,8 +10,7 @@ import { markServed } from './calls';
 import { owe, oweCalls } from './owed-calls';
 import { keepSentinelsLast } from './sentinels';
 import { lastTurnIn, placeTurns } from './stand-ins';
-import { capturesLateAt, engineStep, hasSteps, isDue, isGiven, NO_STEP, stepOf } from './steps';
-import type { Delivery, Realm, Turn } from './types';
+import { capturesLateAt, engineStep, isDue, isGiven, NO_STEP, stepOf } from './steps';
 import { watchFor } from './watch-listener';
 
 function fitIn(delivery: Delivery, listener: Listener): void {
@@ -34,8 +33,8 @@ function fitIn(delivery: Delivery, listener: Listener): void {
 
 /** The page has added a listener behind turns of ours, which must come after it. */
 export function keepTurnsLast(target: EventTarget, capture: boolean): void {
-  for (const dispatch of dispatchesUnderWay()) {
-    if (hasSteps(dispatch) && lastTurnIn(dispatch, target, capture)) placeTurns(dispatch);
+  for (const { delivery } of dispatchesUnderWay()) {
+    if (delivery && lastTurnIn(delivery, target, capture)) placeTurns(delivery);
   }
 }
 
@@ -43,8 +42,8 @@ function fitIntoDispatches(realm: Realm, listener: Listener, mayBeLate: boolean)
   const { type } = listener;
   for (const dispatch of dispatchesUnderWay()) {
     if (dispatch.type !== type || dispatch.isLeftAlone) continue;
-    if (hasSteps(dispatch)) {
-      fitIn(dispatch, listener);
+    if (dispatch.delivery) {
+      fitIn(dispatch.delivery, listener);
     } else if (mayBeLate && dispatch.realm === realm) {
       findOrigin(dispatch);
       fitIn(oweCalls(dispatch, listener), listener);
@@ -62,7 +61,7 @@ export function listen(
 ): void {
   const mayBeLate = options.capture && capturesLateAt(realm, target);
   // A listener without a wrapper may be adding it, in an event that we have not met.
-  const current = mayBeLate && realm.host.window.event;
+  const current = mayBeLate && realm.dom.window.event;
   if (current && current.type === type && !dispatchOf(current)) attempt(() => join(realm, current));
   const listener = addListener(realm, target, type, callback, options);
   if (!listener) return;

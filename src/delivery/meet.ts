@@ -1,12 +1,12 @@
-import { NONE, type Host } from '../core/host';
+import { NONE, type Dom } from '../core/dom';
+import { isPonyfill } from '../core/ponyfill-realm';
+import type { Dispatch, Realm } from '../core/records';
 import { find, last } from '../support/arrays';
 import { attempt } from '../support/objects';
 import { dispatchesUnderWay, endDispatch, findDispatch, join, lookDeeper } from '../views/dispatch';
 import { itemOf } from '../views/follow';
-import type { Dispatch } from '../views/types';
-import type { Realm } from './types';
 
-function isInFlight({ events }: Host, event: Event): boolean {
+function isInFlight({ events }: Dom, event: Event): boolean {
   try {
     return events.eventPhase(event) !== NONE;
   } catch {
@@ -19,18 +19,18 @@ function isInFlight({ events }: Host, event: Event): boolean {
  * The engine's event, if we can tell which it is. A patch of `addEventListener` from before install may
  * hand our listeners a proxy or a copy.
  */
-export function eventBehind(host: Host, given: Event, target: EventTarget): Event | undefined {
-  if (findDispatch(given) || isInFlight(host, given)) return given;
+export function eventBehind(dom: Dom, given: Event, target: EventTarget): Event | undefined {
+  if (findDispatch(given) || isInFlight(dom, given)) return given;
   const isIt = (event: Event | undefined): boolean =>
-    !!attempt(() => event!.type === given.type && host.events.currentTarget(event!) === target);
-  return find([last(dispatchesUnderWay())?.event, host.window.event], isIt);
+    !!attempt(() => event!.type === given.type && dom.events.currentTarget(event!) === target);
+  return find([last(dispatchesUnderWay())?.event, dom.window.event], isIt);
 }
 
 /** Whether the engine has come to a closed tree that we could not see into before. */
 function isNewToUs(dispatch: Dispatch, node: EventTarget): boolean {
-  const { host } = dispatch.realm;
-  if (host.emulation || dispatch.isLeftAlone) return false;
-  return dispatch.path ? !itemOf(dispatch, node) : !!host.hostOf(node) && host.isClosed(node);
+  const { dom } = dispatch.realm;
+  if (dom.emulation || dispatch.isLeftAlone) return false;
+  return dispatch.path ? !itemOf(dispatch, node) : !!dom.hostOf(node) && dom.isClosed(node);
 }
 
 /** The dispatch in which the engine is calling a wrapper or a sentinel, begun if it is new to us. */
@@ -40,7 +40,7 @@ export function meetDispatch(
   event: Event,
 ): Dispatch | undefined {
   const capturingAt = caller.capture ? caller.target : null;
-  if (realm.isInstalled) realm.delivery.clean?.(event);
+  if (!isPonyfill(realm)) realm.dom.emulation?.clean?.(event);
   let dispatch = findDispatch(event);
   // An engine calls no listener twice, unless the event has been dispatched anew.
   if (dispatch?.isFired && dispatch.id === caller.calledIn) {

@@ -1,20 +1,19 @@
-import { isNode, type Callback, type Host } from '../core/host';
+import { isNode, type Callback, type Dom } from '../core/dom';
+import type { Dispatch, Realm } from '../core/records';
 import { findListener } from '../listeners/registry';
 import { zonesOf } from '../listeners/zones';
 import { findOrigin } from '../views/follow';
 import { createViewRules } from '../views/rules';
-import type { Dispatch } from '../views/types';
 import { createLater } from './later';
 import { mayOweCalls, oweCalls } from './owed-calls';
 import { takeOwnTurn } from './own-turn';
 import { isCaptured } from './watch-listener';
 import { removeTurns } from './stand-ins';
-import { capturesLateAt, hasSteps } from './steps';
-import type { Realm } from './types';
+import { capturesLateAt } from './steps';
 
 function needsSteps(realm: Realm, dispatch: Dispatch): boolean {
   const { origin, type, overrules, isLeftAlone } = dispatch;
-  if (overrules === 'all' || hasSteps(dispatch)) return true;
+  if (overrules === 'all' || dispatch.delivery) return true;
   if (isLeftAlone) return false;
   if (!isCaptured(realm, type) || !isNode(origin)) {
     return !!findListener(origin, type, true) && capturesLateAt(realm, origin);
@@ -26,9 +25,9 @@ function needsSteps(realm: Realm, dispatch: Dispatch): boolean {
 const NO_CALLBACKS: Callback[] = [];
 
 /** A realm that trusts its engine in everything, until repairs say otherwise. */
-export function createRealm(host: Host): Realm {
+export function createRealm(dom: Dom): Realm {
   const realm: Realm = {
-    host,
+    dom,
     isInstalled: false,
     views: createViewRules(),
     listeners: {
@@ -44,19 +43,18 @@ export function createRealm(host: Host): Realm {
       skips: [],
       hasFixedGetters: false,
       uncalled: () => NO_CALLBACKS,
-      mayLeaveAnyUncalled: () => false,
       notesRoots: false,
     },
     capturedTypes: Object.create(null),
     onOrigin(dispatch) {
       if (needsSteps(realm, dispatch)) oweCalls(dispatch);
     },
-    onEnd(dispatch) {
-      if (hasSteps(dispatch)) removeTurns(dispatch);
+    onEnd({ delivery }) {
+      if (delivery) removeTurns(delivery);
     },
-    later: createLater(host),
+    later: createLater(dom),
     takeTurn: (listener, receiver, event) => takeOwnTurn(realm, listener, receiver, event),
-    zones: zonesOf(host.window),
+    zones: zonesOf(dom.window),
   };
   return realm;
 }

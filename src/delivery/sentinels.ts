@@ -1,15 +1,14 @@
 // A lasting sentinel tells us of the events that the engine fires, in time to place stand-ins.
 import { climb } from '../core/ancestors';
+import type { Listener, Realm } from '../core/records';
 import { engineOptions } from '../listeners/options';
 import { keyOf } from '../listeners/registry';
-import type { Listener } from '../listeners/types';
 import { find, includes, remove } from '../support/arrays';
 import { weakMap, type WeakStore } from '../support/weak-map';
 import { endStep } from './calls';
 import { eventBehind, meetDispatch } from './meet';
 import { lastTurnIn } from './stand-ins';
-import { engineStep, hasSteps, isCapturing } from './steps';
-import type { Realm } from './types';
+import { engineStep, isCapturing } from './steps';
 
 interface Sentinel {
   readonly realm: Realm;
@@ -37,23 +36,23 @@ export const sentinelsOf = (target: EventTarget): Sentinel[] =>
 
 function attach({ realm, target, type, callback, passive }: Sentinel): void {
   const options = engineOptions(realm, { capture: true, passive });
-  realm.host.own.addEventListener(target, type, callback, options);
+  realm.dom.own.addEventListener(target, type, callback, options);
 }
 
 const detach = ({ realm, target, type, callback }: Sentinel): void =>
-  realm.host.own.removeEventListener(target, type, callback, true);
+  realm.dom.own.removeEventListener(target, type, callback, true);
 
 function takeTurn(sentinel: Sentinel, given: Event): void {
-  const event = eventBehind(sentinel.realm.host, given, sentinel.target);
-  const dispatch = event && meetDispatch(sentinel.realm, sentinel, event);
-  if (!dispatch || !hasSteps(dispatch) || lastTurnIn(dispatch, sentinel.target, true)) return;
+  const event = eventBehind(sentinel.realm.dom, given, sentinel.target);
+  const delivery = event && meetDispatch(sentinel.realm, sentinel, event)?.delivery;
+  if (!delivery || lastTurnIn(delivery, sentinel.target, true)) return;
   // Where the engine calls both kinds of listener in one step, others may follow it.
-  if (isCapturing(dispatch, engineStep(dispatch))) endStep(dispatch, sentinel.passive);
+  if (isCapturing(delivery, engineStep(delivery))) endStep(delivery, sentinel.passive);
 }
 
 /** Listeners on an emulation's roots that are yet to be handed back depend on it, unless a new install serves them. */
 const outlivesInstall = ({ realm, target, type, users }: Sentinel): boolean =>
-  !!realm.host.emulation &&
+  !!realm.dom.emulation &&
   users > 0 &&
   !sentinelsOf(target).some((other) => other.type === type && other.realm.isInstalled);
 
@@ -110,7 +109,7 @@ function sentinelAt(realm: Realm, target: EventTarget, type: string, passive: bo
     (other) => other.type === type && other.passive === passive && other.realm === realm,
   );
   const sentinel = known || createSentinel(realm, target, type, passive);
-  const { documentElement } = realm.host.window.document;
+  const { documentElement } = realm.dom.window.document;
   if (sentinel.placedUnder !== documentElement) attach(sentinel);
   sentinel.placedUnder = documentElement;
   return sentinel;
@@ -125,7 +124,7 @@ export function watch(realm: Realm, target: EventTarget, type: string): () => vo
 
 /** If the listener's node has moved, the sentinel stays behind, and goes with the tree that it is in. */
 function leaveAncestors(listener: Listener): void {
-  for (const node of climb(listener.realm.host, listener.target, () => null)) {
+  for (const node of climb(listener.realm.dom, listener.target, () => null)) {
     for (const sentinel of sentinelsOf(node).slice()) {
       if (sentinel.listeners?.get(listener)) release(sentinel);
     }
@@ -139,7 +138,7 @@ export function watchAncestor(
   type: string,
   passive = isPassiveFor(type),
 ): void {
-  const sentinel = sentinelAt(listener.realm as Realm, ancestor, type, passive);
+  const sentinel = sentinelAt(listener.realm, ancestor, type, passive);
   sentinel.listeners ||= weakMap();
   if (sentinel.listeners.get(listener)) return;
   sentinel.listeners.set(listener, true);

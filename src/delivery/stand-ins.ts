@@ -1,5 +1,7 @@
 // Gives each call that we owe a turn: a native listener at the end of the engine's step before it.
 import { legacyTypeOf } from '../core/legacy-types';
+import { isPonyfill } from '../core/ponyfill-realm';
+import type { Call, Delivery, Dispatch, Turn } from '../core/records';
 import { blocksScrolling, engineOptions, isPassive } from '../listeners/options';
 import { findListener } from '../listeners/registry';
 import { inFrameOf } from '../listeners/wrappers';
@@ -18,7 +20,6 @@ import {
   nodeAt,
   stepOf,
 } from './steps';
-import type { Call, Delivery, Turn } from './types';
 
 /** The last of our turns that are still to come at a node. */
 export function lastTurnIn(
@@ -33,7 +34,7 @@ export function lastTurnIn(
 }
 
 const detach = ({ realm }: Delivery, { node, type, callback, capture }: Turn): void =>
-  realm.host.own.removeEventListener(node, type, callback, capture);
+  realm.dom.own.removeEventListener(node, type, callback, capture);
 
 export function removeTurns(delivery: Delivery): void {
   while (delivery.turns.length) detach(delivery, delivery.turns.pop()!);
@@ -46,11 +47,11 @@ function standIn(delivery: Delivery, turn: Turn, call: Call): unknown {
 
 function takeTurn(delivery: Delivery, turn: Turn): unknown {
   const { node, capture, call } = turn;
-  const { calls, realm, event } = delivery;
+  const { calls, realm, event, dispatch } = delivery;
   remove(delivery.turns, turn);
-  if (realm.isInstalled) realm.delivery.clean?.(event);
-  delivery.capturingAt = capture ? node : null;
-  if (!call && delivery.isFired && !itemOf(delivery, node)) lookDeeper(delivery);
+  if (!isPonyfill(realm)) realm.dom.emulation?.clean?.(event);
+  dispatch.capturingAt = capture ? node : null;
+  if (!call && dispatch.isFired && !itemOf(dispatch, node)) lookDeeper(dispatch);
   try {
     return call && includes(calls, call) ? standIn(delivery, turn, call) : undefined;
   } finally {
@@ -60,17 +61,17 @@ function takeTurn(delivery: Delivery, turn: Turn): unknown {
 }
 
 /** Left undefined, it is decided as for the listener itself: by the engine, or by a library. */
-function passiveOption({ event, type }: Delivery, call: Call | undefined): boolean | undefined {
+function passiveOption({ event, type }: Dispatch, call: Call | undefined): boolean | undefined {
   const isDefaultSafe = !blocksScrolling(type) || (!!call && isPassive(call.listener));
   return call?.listener.passive ?? (isDefaultSafe ? undefined : !call && !event.cancelable);
 }
 
 function addTurn(delivery: Delivery, node: EventTarget, capture: boolean, call?: Call): void {
   const { realm, event } = delivery;
-  const type = call ? call.listener.type : delivery.type;
-  const passive = passiveOption(delivery, call);
+  const type = call ? call.listener.type : delivery.dispatch.type;
+  const passive = passiveOption(delivery.dispatch, call);
   const callback = (given: Event): unknown =>
-    given === event || eventBehind(realm.host, given, node) === event
+    given === event || eventBehind(realm.dom, given, node) === event
       ? takeTurn(delivery, turn)
       : null;
   const turn: Turn = {
@@ -84,12 +85,12 @@ function addTurn(delivery: Delivery, node: EventTarget, capture: boolean, call?:
   };
   delivery.turns.push(turn);
   const options = engineOptions(realm, { capture, passive });
-  realm.host.own.addEventListener(node, type, turn.callback, options);
+  realm.dom.own.addEventListener(node, type, turn.callback, options);
 }
 
 /** Returns whether it could. */
 function addTurnIn(delivery: Delivery, step: number, call?: Call): boolean {
-  const { type, isFired } = delivery;
+  const { type, isFired } = delivery.dispatch;
   const node = nodeAt(delivery, step);
   const capture = isCapturing(delivery, step);
   const legacyType = isFired && legacyTypeOf(call ? call.listener.type : type);
@@ -124,7 +125,7 @@ function precedesMissingStep(delivery: Delivery, step: number): boolean {
  * in that step, in which the event can be cancelled.
  */
 function needsSentinel(delivery: Delivery, step: number, hasLateCalls: boolean): boolean {
-  const { type, event } = delivery;
+  const { type, event } = delivery.dispatch;
   if (!hasLateCalls && !precedesMissingStep(delivery, step)) return false;
   const node = nodeAt(delivery, step);
   const capture = isCapturing(delivery, step);
@@ -150,16 +151,17 @@ function backUp(delivery: Delivery, { node, capture, call }: Turn): void {
 
 /** Of an event that the engine fires, we see what is in a closed tree only from inside. */
 function watchClosedRoot(delivery: Delivery): void {
-  const { host } = delivery.realm;
-  const root = delivery.isFired && !host.emulation && host.shadowRootOf(delivery.origin);
-  if (root && host.isClosed(root)) addTurn(delivery, root, true);
+  const { dom } = delivery.realm;
+  const { isFired, origin } = delivery.dispatch;
+  const root = isFired && !dom.emulation && dom.shadowRootOf(origin);
+  if (root && dom.isClosed(root)) addTurn(delivery, root, true);
 }
 
 /** Places the stale turns anew, behind what the page has added, but for those in the engine's step. */
 export function placeTurns(delivery: Delivery, isStale?: (turn: Turn) => boolean): void {
   const { realm, event, turns, calls, path } = delivery;
   const now = engineStep(delivery);
-  const node = realm.host.events.currentTarget(event);
+  const node = realm.dom.events.currentTarget(event);
   for (const turn of isStale ? turns.filter(isStale) : turns.slice()) {
     if (turn.node === node && turn.capture === isCapturing(delivery, now)) continue;
     remove(turns, turn);
@@ -174,6 +176,6 @@ export function placeTurns(delivery: Delivery, isStale?: (turn: Turn) => boolean
     const isNeeded = isGiven(delivery, step) && needsSentinel(delivery, step, step === lateStep);
     if (isNeeded) addTurnIn(delivery, step);
   }
-  if (realm.host.emulation) for (const turn of turns.slice()) backUp(delivery, turn);
+  if (realm.dom.emulation) for (const turn of turns.slice()) backUp(delivery, turn);
   watchClosedRoot(delivery);
 }

@@ -1,31 +1,27 @@
 // The steps of a dispatch, and which of them the engine gives by itself. A path of n items has 2n
 // steps: capture from the outermost item inward, and then the other listeners outward.
 import { endsEarly, isAtTarget } from '../core/event-path';
-import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE, NONE } from '../core/host';
+import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE, NONE } from '../core/dom';
+import type { Delivery, Dispatch, Item, Realm } from '../core/records';
 import { createText } from '../support/create';
 import { indexOfItem } from '../views/follow';
-import type { Dispatch, Item } from '../views/types';
-import type { Delivery, Realm } from './types';
 
 /** The capture step of `above`. */
 export const ABOVE = -1;
 /** Earlier than any step, and what a search gives that finds none. */
 export const NO_STEP = -2;
 
-export const hasSteps = (dispatch: Dispatch): dispatch is Delivery =>
-  !!(dispatch as Partial<Delivery>).visited;
-
 /** Whether the engine may take the event to nodes beyond the end of our path. */
 export const mayOvershoot = (dispatch: Dispatch): boolean =>
   dispatch.overrules === 'all' &&
-  (endsEarly(dispatch.path!) || (hasSteps(dispatch) && dispatch.hasCalledAhead));
+  (endsEarly(dispatch.path!) || !!dispatch.delivery?.hasCalledAhead);
 
 function findVisited(delivery: Delivery): boolean[] {
   const { path, realm } = delivery;
-  const { emulation } = realm.host;
+  const { emulation } = realm.dom;
   const { skips } = realm.delivery;
   const isSkipped = (item: Item): boolean =>
-    skips.length > 0 && skips.some((test) => test(delivery, item));
+    skips.length > 0 && skips.some((test) => test(delivery.dispatch, item));
   if (!emulation) return path.map((item) => !isSkipped(item));
   let next: EventTarget | null | undefined;
   return path.map((item) => {
@@ -48,7 +44,7 @@ export const isVisited = (delivery: Delivery, step: number): boolean =>
 
 export function stepOf(delivery: Delivery, node: EventTarget | null, capture: boolean): number {
   const { length } = delivery.path;
-  const index = indexOfItem(delivery, node);
+  const index = indexOfItem(delivery.dispatch, node);
   if (index < 0) return NO_STEP;
   return capture ? length - 1 - index : length + index;
 }
@@ -60,19 +56,20 @@ export function capturesLateAt({ delivery }: Realm, target: EventTarget): boolea
 
 /** Whether the Standard calls listeners in this step. */
 export const isDue = (delivery: Delivery, step: number): boolean =>
-  delivery.bubbles ||
+  delivery.dispatch.bubbles ||
   isCapturing(delivery, step) ||
   isAtTarget(delivery.path[indexAt(delivery, step)]!);
 
 function findGiven(delivery: Delivery, step: number): boolean {
-  const { path, realm, bubbles, engineTarget } = delivery;
+  const { path, realm, engineTarget } = delivery;
+  const { bubbles } = delivery.dispatch;
   const item = path[indexAt(delivery, step)]!;
   const isTarget = item.node === engineTarget;
   // An engine treats the host of an emulated root like any other node.
   const isHost =
     !isTarget &&
     isAtTarget(item) &&
-    (!realm.host.emulation || !!delivery.visited[indexAt(delivery, step) - 1]);
+    (!realm.dom.emulation || !!delivery.visited[indexAt(delivery, step) - 1]);
   if (!isCapturing(delivery, step)) return bubbles || isHost || (isTarget && isAtTarget(item));
   if (isTarget) return !capturesLateAt(realm, engineTarget);
   return !isHost || !realm.delivery.capturesLateAtHosts;
@@ -81,7 +78,7 @@ function findGiven(delivery: Delivery, step: number): boolean {
 /** Compares the path with the way that the engine takes. */
 export function findSteps(delivery: Delivery): void {
   const { path, realm } = delivery;
-  const { emulation, window } = realm.host;
+  const { emulation, window } = realm.dom;
   const visited = findVisited(delivery);
   const innermost = visited.indexOf(true);
   if (innermost < 0) {
@@ -111,14 +108,14 @@ export function nearestGiven(delivery: Delivery, start: number, by: 1 | -1): num
 
 /** The step that the engine is in. */
 export function engineStep(delivery: Delivery): number {
-  const { event, realm, above, capturingAt, path } = delivery;
-  const phase = realm.host.events.eventPhase(event);
+  const { event, realm, above, dispatch, path } = delivery;
+  const phase = realm.dom.events.eventPhase(event);
   if (phase === NONE) return NO_STEP;
-  const node = realm.host.events.currentTarget(event);
+  const node = realm.dom.events.currentTarget(event);
   if (node === above && phase !== BUBBLING_PHASE) return ABOVE;
   const capture = stepOf(delivery, node, true);
   if (phase === CAPTURING_PHASE) return capture;
-  const mayBeCapturing = phase === AT_TARGET && node === capturingAt;
+  const mayBeCapturing = phase === AT_TARGET && node === dispatch.capturingAt;
   if (capture === NO_STEP) return mayBeCapturing ? NO_STEP : 2 * path.length;
   return mayBeCapturing && isGiven(delivery, capture) ? capture : stepOf(delivery, node, false);
 }

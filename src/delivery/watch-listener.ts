@@ -1,15 +1,14 @@
 // Where a listener needs sentinels, for the events that the engine fires.
-import { isNode } from '../core/host';
+import { isNode } from '../core/dom';
 import { legacyTypeOf } from '../core/legacy-types';
-import type { Listener } from '../listeners/types';
+import type { Listener, Realm } from '../core/records';
 import { sentinelsOf, watch, watchAncestor } from './sentinels';
-import type { Realm } from './types';
 
 const DOCUMENT_NODE = 9;
 
 /** Under its legacy type, a sentinel silences none of the page's listeners. Firefox has none for `wheel`. */
-const quietType = ({ host }: Realm, type: string): string =>
-  ((type !== 'wheel' || 'onmousewheel' in host.window) && legacyTypeOf(type)) || type;
+const quietType = ({ dom }: Realm, type: string): string =>
+  ((type !== 'wheel' || 'onmousewheel' in dom.window) && legacyTypeOf(type)) || type;
 
 /**
  * A page may drop listeners without removing them, and make up types without end. So past this number,
@@ -17,7 +16,7 @@ const quietType = ({ host }: Realm, type: string): string =>
  */
 const MANY_TYPES = 100;
 
-const isOneTooMany = ({ host: { window } }: Realm, type: string): boolean =>
+const isOneTooMany = ({ dom: { window } }: Realm, type: string): boolean =>
   sentinelsOf(window).length >= MANY_TYPES &&
   !('on' + type in window || /^(focus|touch|composition|transition|animation|beforei)/.test(type));
 
@@ -31,7 +30,7 @@ export function watchPage(
   realm: Realm,
   { type, onRemove }: Pick<Listener, 'type' | 'onRemove'>,
 ): void {
-  const { window } = realm.host;
+  const { window } = realm.dom;
   if (isOneTooMany(realm, type)) return;
   onRemove.push(watch(realm, window, quietType(realm, type)));
   // No `load` gets to the window, and a listener there for today's type silences one for the legacy.
@@ -43,10 +42,10 @@ export function watchPage(
 /** For the events that stay in the listener's tree. */
 export function watchRoot(realm: Realm, listener: Listener): void {
   const { target, type } = listener;
-  const root = realm.host.rootOf(target);
-  if (listener.removed || root === target || root === realm.host.window.document) return;
+  const root = realm.dom.rootOf(target);
+  if (listener.removed || root === target || root === realm.dom.window.document) return;
   // This also makes a closed root from before install known.
-  realm.host.hostOf(root);
+  realm.dom.hostOf(root);
   watchAncestor(listener, root, quietType(realm, type));
 }
 

@@ -1,7 +1,7 @@
 // What every reader of an event begins with: what the running listener should see.
 import { composedPath } from '../core/composed-path';
 import { indexOnPath, isAtTarget } from '../core/event-path';
-import { AT_TARGET, isNode, NONE } from '../core/host';
+import { AT_TARGET, isNode, NONE } from '../core/dom';
 import { retarget } from '../core/retarget';
 import { NO_TARGETS, type Targets } from '../core/scopes';
 import { treeAlong } from '../core/tree-along';

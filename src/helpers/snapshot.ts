@@ -1,4 +1,4 @@
-import { isNode } from '../core/host';
+import { isNode } from '../core/dom';
 import { retarget } from '../core/retarget';
 import type { Targets } from '../core/scopes';
 import { isUIEvent } from '../support/arguments';

@@ -1,19 +1,19 @@
 // Where the focus goes when it is given to a shadow host that delegates it.
 import { climb } from '../core/ancestors';
-import type { Host } from '../core/host';
+import type { Dom } from '../core/dom';
 import { includes } from '../support/arrays';
 import { findDescendant, hasAttribute, type Markup } from './markup';
 
 export interface FocusTree {
-  host: Host;
+  dom: Dom;
   markup: Markup;
   /** The element's shadow root, if that delegates focus. */
   delegatingRootOf(element: Element): Node | null | undefined;
 }
 
 /** Whether the focus is somewhere under a shadow host, which then leaves it there. */
-export function holdsFocus({ host }: FocusTree, element: Element, focused: Node | null): boolean {
-  const around = climb<EventTarget>(host, focused, () => null);
+export function holdsFocus({ dom }: FocusTree, element: Element, focused: Node | null): boolean {
+  const around = climb<EventTarget>(dom, focused, () => null);
   return includes(around.slice(1), element);
 }
 

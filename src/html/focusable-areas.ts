@@ -10,8 +10,8 @@ export interface TreeWithoutLayout extends FocusTree {
 }
 
 /** The element and those around it in the flat tree, nearest first. */
-const elementsAround = ({ host }: FocusTree, element: Element): Element[] =>
-  ancestorsOf<EventTarget>(host, element).filter(
+const elementsAround = ({ dom }: FocusTree, element: Element): Element[] =>
+  ancestorsOf<EventTarget>(dom, element).filter(
     (node) => !!(node as Element).getAttribute,
   ) as Element[];
 
@@ -45,7 +45,7 @@ function hidesItself(markup: Markup, element: Element): boolean {
 }
 
 function isHiddenByParent(tree: TreeWithoutLayout, element: Element): boolean {
-  const { host, markup } = tree;
+  const { dom, markup } = tree;
   const parent = markup.parentOf(element) as Element;
   const name = markup.nameOf(parent);
   if (name === 'details' && !hasAttribute(markup, parent, 'open')) {
@@ -53,7 +53,7 @@ function isHiddenByParent(tree: TreeWithoutLayout, element: Element): boolean {
   }
   // The fallback content of a slot that is filled, or a child that no slot takes.
   if (name === 'slot') return tree.isFilled(parent);
-  return !!host.shadowRootOf(parent) && !host.slotOf(element, parent);
+  return !!dom.shadowRootOf(parent) && !dom.slotOf(element, parent);
 }
 
 /** https://html.spec.whatwg.org/#being-rendered, and visible. Style sheets are not read. */

@@ -1,8 +1,8 @@
 // Lays the patches that a survey calls for, or none at all.
-import type { Win } from '../core/host';
-import { DOMS } from '../hosts';
-import type { Adapter, Installing } from '../hosts/adapter';
-import type { Realm } from '../delivery/types';
+import type { Win } from '../core/dom';
+import type { Realm } from '../core/records';
+import { DOMS } from '../doms';
+import type { Adapter, Installing } from '../doms/adapter';
 import { attempt } from '../support/objects';
 import type { Patcher } from '../support/patches';
 import { checkBasics } from './basics';
@@ -23,18 +23,18 @@ function watchForArrivals(
   { global, patcher, restart }: Request,
   realm: Realm,
 ): Installing['onListen'] {
-  const expected = realm.host.emulation ? [] : DOMS.filter((dom) => dom.isArriving);
+  const expected = realm.dom.emulation ? [] : DOMS.filter((kind) => kind.isArriving);
   return (type) => {
-    for (const dom of expected) {
-      if (dom.isArriving!(global, type) && realm.isInstalled)
-        dom.awaitArrival!(patcher, global, restart);
+    for (const kind of expected) {
+      if (kind.isArriving!(global, type) && realm.isInstalled)
+        kind.awaitArrival!(patcher, global, restart);
     }
   };
 }
 
 function layPatches(request: Request, survey: Survey, adapter: Adapter, realm: Realm): void {
   const { global, lists, patcher, installation, restart } = request;
-  const { host } = realm;
+  const { dom } = realm;
   const onListen = watchForArrivals(request, realm);
   const installing = { patcher, realm, global, lists, onListen, restart };
   const isComplete = adapter.patch(installing);
@@ -43,7 +43,7 @@ function layPatches(request: Request, survey: Survey, adapter: Adapter, realm: R
     installation,
     diagnose: () => report(survey),
     isComplete,
-    isCurrent: () => (attempt(() => host.windowOf(global.document)) || host.window) === host.window,
+    isCurrent: () => (attempt(() => dom.windowOf(global.document)) || dom.window) === dom.window,
   });
   realm.isInstalled = true;
   patcher.onUndo(() => {
@@ -58,7 +58,7 @@ export function apply(request: Request, survey: Survey): Survey {
   const isWorthIt = found.length ? blocked.length < found.length : lists;
   if (!adapter || !realm || !isWorthIt) return survey;
 
-  const before = checkBasics(realm.host.window);
+  const before = checkBasics(realm.dom.window);
   try {
     layPatches(request, survey, adapter, realm);
   } catch {
@@ -67,7 +67,7 @@ export function apply(request: Request, survey: Survey): Survey {
     survey.blocked = found;
     return survey;
   }
-  const after = checkBasics(realm.host.window);
+  const after = checkBasics(realm.dom.window);
   if (after.every((works, index) => works || !before[index])) return survey;
   patcher.undo();
   return keepSurvey(global, unknownSurvey(global));

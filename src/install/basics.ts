@@ -1,6 +1,6 @@
-// A last check, for a DOM that has changed under a host which still recognises it. It goes through the
+// A last check, for a DOM that has changed under an adapter which still recognises it. It goes through the
 // methods that the page calls, on detached nodes and the window, with a type that the page never hears.
-import { PRIVATE_TYPE, type Win } from '../core/host';
+import { PRIVATE_TYPE, type Win } from '../core/dom';
 import { createElement } from '../support/create';
 import { attempt, prototypeOf, setPrototype } from '../support/objects';
 

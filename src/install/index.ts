@@ -1,4 +1,4 @@
-import { DOMS } from '../hosts';
+import { DOMS } from '../doms';
 import { check } from '../support/arguments';
 import { isObject } from '../support/objects';
 import { createPatcher } from '../support/patches';
@@ -41,7 +41,7 @@ export function install(window?: WindowLike, options: InstallOptions = {}): Inst
     installation.repairs = report(survey)
       .filter(({ status }) => status === 'repaired')
       .map(({ name }) => name);
-    if (survey.blocked.length) DOMS.forEach((dom) => dom.onStandDown?.(global, survey.blocked));
+    if (survey.blocked.length) DOMS.forEach((kind) => kind.onStandDown?.(global, survey.blocked));
   }
   renewals.set(installation, () => {
     patcher.undo();

@@ -1,5 +1,5 @@
 // What an installation leaves on its window. Copies of every version read it, so its shape must stay.
-import { PRIVATE_TYPE, type Win } from '../core/host';
+import { PRIVATE_TYPE, type Win } from '../core/dom';
 import { read } from '../support/objects';
 import type { Patcher } from '../support/patches';
 import type { Diagnosis } from './diagnosis';

@@ -1,7 +1,7 @@
 // Kept small: it is what every visitor downloads, so that most need nothing more.
-import type { Win } from '../core/host';
+import type { Win } from '../core/dom';
 import { PAGE_METHODS } from '../core/page-methods';
-import type { Lab } from '../hosts/adapter';
+import type { Lab } from '../doms/adapter';
 import { capturesLateAtTarget, showsInnerTarget } from '../repairs/everyday-probes';
 import { createElement } from '../support/create';
 import { isEmulated } from '../support/emulation';

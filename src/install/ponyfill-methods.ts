@@ -31,7 +31,7 @@ export function addEventListener<E extends Event = Event>(
   const realm = unpatchedRealm(target);
   if (!realm) return target.addEventListener(type, callback as EventListener, options);
   // No patch has told us of the closed trees around it.
-  rootsAround(realm.host, target);
+  rootsAround(realm.dom, target);
   listen(realm, target, type, callback as EventListener, flat);
 }
 
@@ -48,7 +48,7 @@ export function removeEventListener<E extends Event = Event>(
   if (listener) return removeListener(listener);
   // It may have been added while the polyfill was installed.
   const realm = unpatchedRealm(target);
-  if (realm) realm.host.page.removeEventListener(target, type, callback as EventListener, capture);
+  if (realm) realm.dom.page.removeEventListener(target, type, callback as EventListener, capture);
   else target.removeEventListener(type, callback as EventListener, options);
 }
 

@@ -1,9 +1,9 @@
 // Finds out what DOM a window has, and which defects. It patches nothing.
-import type { Win } from '../core/host';
-import { DOMS } from '../hosts';
-import type { Adapter, Lab, Repair } from '../hosts/adapter';
+import type { Win } from '../core/dom';
+import type { Realm } from '../core/records';
+import { DOMS } from '../doms';
+import type { Adapter, Lab, Repair } from '../doms/adapter';
 import { createRealm } from '../delivery/realm';
-import type { Realm } from '../delivery/types';
 import { DEFECTS } from '../repairs';
 import { firstResult } from '../support/arrays';
 import { createElement } from '../support/create';
@@ -12,7 +12,7 @@ import { attempt } from '../support/objects';
 import { weakMap } from '../support/weak-map';
 
 export interface Survey {
-  /** All three are missing if no host recognises the DOM, or a probe cannot tell. */
+  /** All three are missing if no adapter recognises the DOM, or a probe cannot tell. */
   adapter?: Adapter;
   realm?: Realm;
   /** Those that can be applied. */
@@ -28,8 +28,8 @@ const surveys = /* @__PURE__ */ weakMap<Document, Survey>();
 
 const nameOf = ({ name }: { name: string }): string => name;
 
-function createLab({ host, attachShadow }: Adapter): Lab {
-  const { window, engine, emulation } = host;
+function createLab({ dom, attachShadow }: Adapter): Lab {
+  const { window, engine, emulation } = dom;
   function shadowChild(element: Element, mode: ShadowRootMode = 'open'): HTMLElement {
     const child = attachShadow!(element, mode).appendChild(createElement(window.document));
     emulation?.settle();
@@ -59,15 +59,15 @@ function findDefects(adapter: Adapter, lab: Lab): Finding[] {
 }
 
 function probe(window: Win): Survey | undefined {
-  const adapter = firstResult(DOMS, (dom) => dom.adapt(window));
+  const adapter = firstResult(DOMS, (kind) => kind.adapt(window));
   if (!adapter) return undefined;
   const lab = createLab(adapter);
   const findings = findDefects(adapter, lab);
-  const realm = createRealm(adapter.host);
+  const realm = createRealm(adapter.dom);
   adapter.configure(realm);
   findings.forEach(({ repair }) => repair.configure?.(realm, lab));
   const isBlocked = ({ repair, canPatch }: Finding): boolean =>
-    !canPatch || findings.some((other) => other.repair.blocks?.(repair, realm.host));
+    !canPatch || findings.some((other) => other.repair.blocks?.(repair, realm.dom));
   return {
     adapter,
     realm,

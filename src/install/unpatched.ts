@@ -1,13 +1,12 @@
 // How the ponyfill differs from the polyfill: its realm is not installed, so no prototype has our
 // members, and the helpers borrow them for as long as they read an event.
-import type { Win } from '../core/host';
+import type { Win } from '../core/dom';
+import { isPonyfill } from '../core/ponyfill-realm';
+import type { Listener, Realm } from '../core/records';
 import { endStep } from '../delivery/calls';
 import { lastTurnIn } from '../delivery/stand-ins';
-import { hasSteps } from '../delivery/steps';
-import type { Realm } from '../delivery/types';
 import { isPassive } from '../listeners/options';
 import { listenersOf } from '../listeners/registry';
-import type { Listener } from '../listeners/types';
 import { last } from '../support/arrays';
 import { attempt, read } from '../support/objects';
 import { dispatchOf, findDispatch, join, lookDeeper } from '../views/dispatch';
@@ -28,7 +27,7 @@ function windowOf(target: EventTarget): Win | undefined {
 
 function lend(event: Event): (() => void) | undefined {
   const realm = dispatchOf(event)?.realm || restingRealm(event);
-  return realm && !realm.isInstalled ? lendOwnMembers(realm, event) : undefined;
+  return realm && isPonyfill(realm) ? lendOwnMembers(realm, event) : undefined;
 }
 
 const isLastOfItsStep = (listener: Listener): boolean =>
@@ -37,13 +36,12 @@ const isLastOfItsStep = (listener: Listener): boolean =>
   ) === listener;
 
 function meetEarly(realm: Realm, { target, capture }: Listener, event: Event): void {
-  const { host } = realm;
+  const { dom } = realm;
   const dispatch = findDispatch(event);
   if (!dispatch) {
     // An engine may take an event past the end that its related target gives the path.
-    if (attempt(() => host.events.relatedTarget(event)))
-      join(realm, event, capture ? target : null);
-  } else if (dispatch.isFired && dispatch.origin === host.hostOf(target)) {
+    if (attempt(() => dom.events.relatedTarget(event))) join(realm, event, capture ? target : null);
+  } else if (dispatch.isFired && dispatch.origin === dom.hostOf(target)) {
     // The page may have dispatched at this closed root, which has no step before it.
     lookDeeper(dispatch);
   }
@@ -51,24 +49,20 @@ function meetEarly(realm: Realm, { target, capture }: Listener, event: Event): v
 
 /** No patch tells it of the page's dispatches, so a listener's own turn may be the first that it hears. */
 function fitToPonyfill(realm: Realm): void {
-  const { takeTurn, host } = realm;
+  const { takeTurn, dom } = realm;
   realm.lend = lend;
   realm.takeTurn = (listener, receiver, event) => {
-    if (realm.isInstalled) return takeTurn(listener, receiver, event);
+    if (!isPonyfill(realm)) return takeTurn(listener, receiver, event);
     meetEarly(realm, listener, event);
-    const mayEndStep = !!host.emulation && isLastOfItsStep(listener);
+    const mayEndStep = !!dom.emulation && isLastOfItsStep(listener);
     try {
       return takeTurn(listener, receiver, event);
     } finally {
       // It was then too late for a sentinel in this step, which may be the engine's last.
       const dispatch = mayEndStep && findDispatch(event);
-      if (
-        dispatch &&
-        dispatch.isFired &&
-        hasSteps(dispatch) &&
-        !lastTurnIn(dispatch, listener.target, false)
-      ) {
-        endStep(dispatch, isPassive(listener));
+      const delivery = dispatch && dispatch.isFired && dispatch.delivery;
+      if (delivery && !lastTurnIn(delivery, listener.target, false)) {
+        endStep(delivery, isPassive(listener));
       }
     }
   };

@@ -1,4 +1,4 @@
-import type { Win } from '../core/host';
+import type { Win } from '../core/dom';
 import { check } from '../support/arguments';
 import { attempt } from '../support/objects';
 

@@ -1,7 +1,7 @@
 // https://dom.spec.whatwg.org/#concept-event-listener-inner-invoke, for one listener.
+import type { Listener } from '../core/records';
 import { has } from '../support/objects';
 import { createPatcher } from '../support/patches';
-import type { Listener } from './types';
 import { removeListener } from './wrappers';
 
 /** https://webidl.spec.whatwg.org/#call-a-user-objects-operation */

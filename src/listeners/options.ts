@@ -1,8 +1,8 @@
-import { PRIVATE_TYPE, type Host, type Options } from '../core/host';
+import { PRIVATE_TYPE, type Dom, type Options } from '../core/dom';
+import type { KnownOptions, Listener, Realm } from '../core/records';
 import { includes } from '../support/arrays';
 import { createText } from '../support/create';
 import { isObject, write } from '../support/objects';
-import type { KnownOptions, Listener, ListenerRealm } from './types';
 
 export interface FlatOptions {
   capture: boolean;
@@ -33,7 +33,7 @@ export function flattenMore(options: Options, capture = flatten(options)): FlatO
 
 /** Options in a form that the engine understands. The object is new, as libraries write to it. */
 export function engineOptions(
-  realm: ListenerRealm,
+  realm: Realm,
   { capture, once, passive, signal }: Partial<FlatOptions>,
 ): Options {
   const isPlain = !once && passive === undefined && signal === undefined;
@@ -52,14 +52,14 @@ export const blocksScrolling = (type: string): boolean =>
 /** https://dom.spec.whatwg.org/#default-passive-value */
 export function isPassive({ realm, target, type, passive }: Listener): boolean {
   if (passive !== undefined || !blocksScrolling(type)) return !!passive;
-  const { window } = realm.host;
+  const { window } = realm.dom;
   const { document } = window;
   const roots: (EventTarget | null)[] = [window, document, document.documentElement, document.body];
   return realm.listeners.knownOptions.passive && includes(roots, target);
 }
 
 /** Finds which options an engine reads. */
-export function knownOptions({ window, engine }: Pick<Host, 'window' | 'engine'>): KnownOptions {
+export function knownOptions({ window, engine }: Pick<Dom, 'window' | 'engine'>): KnownOptions {
   const known = { capture: false, once: false, passive: false, signal: false };
   const options = {};
   Object.keys(known).forEach((name) => {

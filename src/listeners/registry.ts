@@ -1,8 +1,8 @@
 // The listeners that we keep, by target, in the order of adding.
-import { PRIVATE_TYPE, type Host } from '../core/host';
+import { PRIVATE_TYPE, type Dom } from '../core/dom';
+import type { Listener } from '../core/records';
 import { remove } from '../support/arrays';
 import { weakMap } from '../support/weak-map';
-import type { Listener } from './types';
 
 interface Entry {
   listeners: Listener[];
@@ -27,8 +27,8 @@ export function keyOf(target: EventTarget): object {
 }
 
 /** `document.open()` erases listeners without a word. One of ours shows whether they are still there. */
-function checkForErasure(host: Host, target: EventTarget): ErasureCheck | undefined {
-  const { window, own, events } = host;
+function checkForErasure(dom: Dom, target: EventTarget): ErasureCheck | undefined {
+  const { window, own, events } = dom;
   const { document } = window;
   if (target !== window && target !== document) return undefined;
   let root = document.documentElement;
@@ -61,7 +61,7 @@ export function register(listener: Listener): void {
     entry = { listeners: [], check: undefined };
     entries.set(key, entry);
   }
-  entry.check ||= checkForErasure(listener.realm.host, listener.target);
+  entry.check ||= checkForErasure(listener.realm.dom, listener.target);
   entry.listeners.push(listener);
 }
 

@@ -1,25 +1,22 @@
 // After uninstall the engine's `removeEventListener` is back, and knows nothing of wrappers. So each
 // listener must be handed over bare, without our having kept its target alive until then.
+import type { Listener, Realm } from '../core/records';
 import { includes } from '../support/arrays';
 import { firstOwnerOf, has, prototypeOf } from '../support/objects';
 import { createPatcher, type Patcher } from '../support/patches';
 import { weakList } from '../support/weak-list';
 import { weakMap } from '../support/weak-map';
 import { dispatchesUnderWay } from '../views/dispatch';
-import type { ViewRealm } from '../views/types';
 import { engineOptions, flatten } from './options';
 import { findListener, listenersOf } from './registry';
-import type { Listener, ListenerRealm } from './types';
 import { isRemoved, removeListener } from './wrappers';
-
-type Unwrapping = ListenerRealm & Pick<ViewRealm, 'later'>;
 
 function handOver(listener: Listener): void {
   const { realm, target, type, callback, zone } = listener;
   if (isRemoved(listener)) return;
   removeListener(listener);
   const add = (): void =>
-    realm.host.page.addEventListener(target, type, callback, engineOptions(realm, listener));
+    realm.dom.page.addEventListener(target, type, callback, engineOptions(realm, listener));
   if (zone) zone.run(add);
   else add();
 }
@@ -27,17 +24,17 @@ function handOver(listener: Listener): void {
 /** In the middle of its event, a listener that is added again would be called twice, or not at all. */
 function isUnderWay({ realm, target, type }: Listener): boolean {
   return (
-    realm.host.window.event?.type === type ||
+    realm.dom.window.event?.type === type ||
     dispatchesUnderWay().some((dispatch) => dispatch.type === type) ||
     listenersOf(target).some((other) => other.isInTurn && other.type === type)
   );
 }
 
-const listenersIn = (realm: ListenerRealm, target: EventTarget): Listener[] =>
+const listenersIn = (realm: Realm, target: EventTarget): Listener[] =>
   listenersOf(target).filter((listener) => listener.realm === realm);
 
 /** Hands over a target's listeners. Those whose event is under way follow in a later task. */
-function unwrap(realm: Unwrapping, target: EventTarget): void {
+function unwrap(realm: Realm, target: EventTarget): void {
   const listeners = listenersIn(realm, target);
   const waiting = listeners.filter(isUnderWay);
   listeners.filter((listener) => !includes(waiting, listener)).forEach(handOver);
@@ -50,13 +47,13 @@ function unwrap(realm: Unwrapping, target: EventTarget): void {
 }
 
 /** With no way to find the target again, it must come to us. Until then its wrappers work on. */
-function unwrapOnRemoval(realm: Unwrapping, target: EventTarget): () => void {
+function unwrapOnRemoval(realm: Realm, target: EventTarget): () => void {
   const patcher = createPatcher('instances');
   function removeEventListener(
     this: EventTarget,
     ...parameters: Parameters<EventTarget['removeEventListener']>
   ): void {
-    const { document } = realm.host.window;
+    const { document } = realm.dom.window;
     // Old Firefox gives a node the methods of the frame that adopts it.
     if (!realm.isInstalled || !firstOwnerOf(document, 'toString')!.isPrototypeOf(this)) {
       const callback = parameters[1];
@@ -73,8 +70,8 @@ function unwrapOnRemoval(realm: Unwrapping, target: EventTarget): () => void {
   return patcher.undo;
 }
 
-export function unwrapOnUndo(patcher: Patcher, realm: Unwrapping): void {
-  const { window } = realm.host;
+export function unwrapOnUndo(patcher: Patcher, realm: Realm): void {
+  const { window } = realm.dom;
   const { document } = window;
   const isTracked = weakMap<EventTarget, boolean>();
   const targets = weakList<EventTarget>();

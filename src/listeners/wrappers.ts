@@ -1,25 +1,26 @@
 // Adds and removes listeners. The engine gets a wrapper for each, which stays where it was put.
-import type { Callback } from '../core/host';
+import type { Callback } from '../core/dom';
+import { isPonyfill } from '../core/ponyfill-realm';
+import type { Listener, Realm } from '../core/records';
 import { attempt } from '../support/objects';
 import { weakList, type WeakList } from '../support/weak-list';
 import { weakMap } from '../support/weak-map';
 import { engineOptions, type FlatOptions } from './options';
 import { findListener, register, unregister } from './registry';
-import type { Listener, ListenerRealm } from './types';
 import { zoneFor, zonesOf } from './zones';
 
 export function createListener(
-  realm: ListenerRealm,
+  realm: Realm,
   target: EventTarget,
   type: string,
   callback: Callback,
   { capture, once, passive, signal }: FlatOptions,
 ): Listener {
-  const { window, emulation } = realm.host;
+  const { window, emulation } = realm.dom;
   const { knownOptions, suppliesSignal } = realm.listeners;
   // A zone.js that came after the polyfill is on top of it, and keeps its zones by itself. But it
   // does not see the methods that an emulation gives the window.
-  const isUnderZones = realm.isInstalled && !(emulation && target === window);
+  const isUnderZones = !isPonyfill(realm) && !(emulation && target === window);
   return {
     realm,
     target,
@@ -49,7 +50,7 @@ export function inFrameOf({ callback, target }: Listener, ours: EventListener): 
 }
 
 function takeFromEngine({ realm, target, type, wrapper, capture }: Listener): void {
-  if (wrapper) realm.host.engine.removeEventListener(target, type, wrapper, capture);
+  if (wrapper) realm.dom.engine.removeEventListener(target, type, wrapper, capture);
 }
 
 function createWrapper(listener: Listener): EventListener {
@@ -67,7 +68,7 @@ function createWrapper(listener: Listener): EventListener {
 function giveToEngine({ realm, target, type, wrapper, capture, passive, signal }: Listener): void {
   // `once` is ours to honour, as the engine would spend it on a call that we drop.
   const options = engineOptions(realm, { capture, passive, signal });
-  if (wrapper) realm.host.engine.addEventListener(target, type, wrapper, options);
+  if (wrapper) realm.dom.engine.addEventListener(target, type, wrapper, options);
 }
 
 /** https://dom.spec.whatwg.org/#remove-an-event-listener */
@@ -100,13 +101,13 @@ function releaseOnAbort(listener: Listener, signal: AbortSignal): void {
 
 /** https://dom.spec.whatwg.org/#add-an-event-listener. Returns the listener, if one was added. */
 export function addListener(
-  realm: ListenerRealm,
+  realm: Realm,
   target: EventTarget,
   type: string,
   callback: Callback,
   options: FlatOptions,
 ): Listener | undefined {
-  const { engine, emulation } = realm.host;
+  const { engine, emulation } = realm.dom;
   const known = findListener(target, type, options.capture, callback);
   if (known && !isRemoved(known)) {
     // The engine ignores this, unless a library has made it drop the wrapper.
@@ -115,7 +116,7 @@ export function addListener(
   }
 
   // It may have been added before install, and would then be called twice.
-  if (realm.isInstalled) engine.removeEventListener(target, type, callback, options.capture);
+  if (!isPonyfill(realm)) engine.removeEventListener(target, type, callback, options.capture);
   const listener = createListener(realm, target, type, callback, options);
   if (!emulation?.isVirtual(target)) listener.wrapper = createWrapper(listener);
   // If the engine refuses the target or the options, it throws here.

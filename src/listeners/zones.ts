@@ -1,16 +1,8 @@
 // zone.js runs each listener in the zone that it was added in, and keeps lists of its own.
-import type { Win } from '../core/host';
+import type { Win } from '../core/dom';
+import type { Zone, Zones } from '../core/zones';
 import { includes } from '../support/arrays';
 import { read } from '../support/objects';
-
-export interface Zone {
-  runGuarded<T>(action: () => T): T;
-  run<T>(action: () => T): T;
-}
-
-export interface Zones {
-  current: Zone;
-}
 
 /** Before the names under which it keeps the members that it has replaced, and its settings. */
 export const ZONE_SYMBOL = '__zone_symbol__';

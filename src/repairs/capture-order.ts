@@ -1,8 +1,8 @@
 // Chromium before 89 and old WebKit call a target's listeners in the order of adding, of both kinds in
 // one step. Chromium before 71 does the same at each host, after the inner target. So the capture
 // listeners there get stand-ins.
-import { isNode } from '../core/host';
-import type { Lab, Repair } from '../hosts/adapter';
+import { isNode } from '../core/dom';
+import type { Lab, Repair } from '../doms/adapter';
 import { keepEnterAndLeaveInTree } from './enter-and-leave';
 import { capturesLateAtTarget } from './everyday-probes';
 import { capturesLate, element, plainEvent, seenAt } from './lab';
@@ -21,13 +21,13 @@ function hidesCurrentEvent(lab: Lab): boolean {
 export const captureOrder: Repair = {
   probe: capturesLateAtTarget,
   configure(realm, lab) {
-    const { views, listeners, delivery, host } = realm;
+    const { views, listeners, delivery, dom } = realm;
     views.coversFiredEvents = true;
     listeners.wrap.push((_, capture) => capture);
     listeners.suppliesSignal = !listeners.knownOptions.signal;
     delivery.capturesLateAt.push(isNode);
-    delivery.capturesLateAtHosts = !host.emulation && capturesLateAtHost(lab);
-    delivery.hidesCurrentEvent = !host.emulation && hidesCurrentEvent(lab);
+    delivery.capturesLateAtHosts = !dom.emulation && capturesLateAtHost(lab);
+    delivery.hidesCurrentEvent = !dom.emulation && hidesCurrentEvent(lab);
     // These engines also have no path for a target that is no node.
     views.followPath.push(({ origin }) => !isNode(origin));
     keepEnterAndLeaveInTree(realm);

@@ -1,18 +1,18 @@
 // Chromium hides an open tree from its neighbours, if both are inside one closed tree.
 import { ancestorsOf } from '../core/ancestors';
-import type { Repair } from '../hosts/adapter';
+import type { Dispatch } from '../core/records';
+import type { Repair } from '../doms/adapter';
 import { includes } from '../support/arrays';
-import type { Dispatch } from '../views/dispatch';
 import { child, element, plainEvent, seenAt } from './lab';
 
 const isSlot = (node: EventTarget): boolean => !!(node as Partial<HTMLSlotElement>).assignedNodes;
 
 /** Optimisation: only a slot can take a path from one tree to its neighbour. */
-function passesSlotInClosedTree({ realm: { host }, origin, isFired }: Dispatch): boolean {
-  if (isFired || !host.hasClosedTrees()) return false;
+function passesSlotInClosedTree({ realm: { dom }, origin, isFired }: Dispatch): boolean {
+  if (isFired || !dom.hasClosedTrees()) return false;
   let hasPassedSlot = false;
-  for (const node of ancestorsOf(host, origin)) {
-    if (hasPassedSlot && host.hostOf(node) && host.isClosed(node)) return true;
+  for (const node of ancestorsOf(dom, origin)) {
+    if (hasPassedSlot && dom.hostOf(node) && dom.isClosed(node)) return true;
     hasPassedSlot ||= isSlot(node);
   }
   return false;

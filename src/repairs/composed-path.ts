@@ -1,4 +1,4 @@
-import type { Repair } from '../hosts/adapter';
+import type { Repair } from '../doms/adapter';
 import { element, plainEvent, stoppedAt } from './lab';
 import { coverEverything } from './cover-everything';
 

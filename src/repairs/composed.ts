@@ -1,9 +1,9 @@
 // Old WebKit has no `composed`. Its constructors are wrapped, or supplied, to carry the flag.
-import type { Repair } from '../hosts/adapter';
+import type { Realm } from '../core/records';
+import type { Repair } from '../doms/adapter';
 import { read } from '../support/objects';
 import { assignable } from '../support/patches';
 import { weakMap } from '../support/weak-map';
-import type { Realm } from '../delivery/types';
 import { patchConstructors } from './constructors';
 import { plainEvent } from './lab';
 
@@ -16,10 +16,10 @@ const isComposedByType = (event: Event): boolean =>
     ? !/^(mouse|pointer)(enter|leave)/.test(event.type)
     : /^(input|copy|cut|paste)$/.test(event.type);
 
-function suppliedComposed({ host, views }: Realm, event: Event): boolean {
-  const flag = views.composedByDom(event) ?? flags.get(event);
+function suppliedComposed({ dom }: Realm, event: Event): boolean {
+  const flag = dom.emulation?.composedOf?.(event) ?? flags.get(event);
   // Any other event that has a target was fired by the engine, if only through `click()`.
-  return flag ?? (!!host.events.target(event) && isComposedByType(event));
+  return flag ?? (!!dom.events.target(event) && isComposedByType(event));
 }
 
 export const composed: Repair = {

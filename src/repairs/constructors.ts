@@ -1,5 +1,5 @@
 // Wraps every event constructor of an old engine, and supplies those of UI events that it lacks.
-import { PRIVATE_TYPE, type Win } from '../core/host';
+import { PRIVATE_TYPE, type Win } from '../core/dom';
 import { check } from '../support/arguments';
 import { createEvent } from '../support/create';
 import { attempt, prototypeOf, read, setPrototype, write } from '../support/objects';

@@ -1,4 +1,4 @@
-import type { Realm } from '../delivery/types';
+import type { Realm } from '../core/records';
 
 /** For an engine that gets most events wrong: every listener has a wrapper, and every event our getters. */
 export function coverEverything({ views, listeners }: Realm): void {

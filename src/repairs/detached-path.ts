@@ -1,6 +1,6 @@
 // WebKit 538 visits only the target of a detached tree. The parents' listeners get stand-ins there.
-import { isNode } from '../core/host';
-import type { Repair } from '../hosts/adapter';
+import { isNode } from '../core/dom';
+import type { Repair } from '../doms/adapter';
 import { last } from '../support/arrays';
 import { child, element, isHeardAt, plainEvent } from './lab';
 
@@ -9,10 +9,10 @@ export const detachedPath: Repair = {
     const parent = element(lab);
     return !isHeardAt(lab, parent, child(lab, parent), plainEvent(lab));
   },
-  configure({ delivery, host }) {
+  configure({ delivery, dom }) {
     delivery.skips.push(({ origin, path }, { node }) => {
       const top = last(path!)!.node;
-      const isConnected = !isNode(top) || !!host.windowOf(top);
+      const isConnected = !isNode(top) || !!dom.windowOf(top);
       return !isConnected && node !== origin;
     });
   },

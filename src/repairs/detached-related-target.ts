@@ -1,5 +1,5 @@
 // Firefox gets it wrong in detached trees, and in some nested ones.
-import type { Repair } from '../hosts/adapter';
+import type { Repair } from '../doms/adapter';
 import { child, element, relatedEvent, seenAt } from './lab';
 
 export const detachedRelatedTarget: Repair = {

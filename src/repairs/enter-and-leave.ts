@@ -1,10 +1,9 @@
 // The Chromium that has `capture-order` also marks real enter and leave events as composed. A host then
 // hears one for itself, and another for each node inside it. No event that a script can make shows this,
 // so there is no probe at install. Each real event is its own probe.
+import type { Dispatch, Realm } from '../core/records';
 import { watch } from '../delivery/sentinels';
-import type { Realm } from '../delivery/types';
 import { includes } from '../support/arrays';
-import type { Dispatch } from '../views/types';
 
 const TYPES = ['mouseenter', 'mouseleave', 'pointerenter', 'pointerleave'];
 

@@ -1,6 +1,6 @@
 // The probes that `isNeeded` shares. They stand apart from their repairs, since a bundler that splits
 // code puts a shared file into the first download whole, with all that it imports.
-import type { Lab } from '../hosts/adapter';
+import type { Lab } from '../doms/adapter';
 import { capturesLate, element, plainEvent, seenAt } from './lab';
 
 export function capturesLateAtTarget(lab: Lab): boolean {

@@ -1,5 +1,5 @@
 // WebKit 538 has an event's members on the event itself, where nothing can replace them.
-import type { Repair } from '../hosts/adapter';
+import type { Repair } from '../doms/adapter';
 import { plainEvent } from './lab';
 
 export const fixedProperties: Repair = {
@@ -10,5 +10,5 @@ export const fixedProperties: Repair = {
   },
   needsGetters: true,
   // Shadow trees in script are all retargeting, which takes getters.
-  blocks: (other, host) => !!other.needsGetters || !!host.emulation,
+  blocks: (other, dom) => !!other.needsGetters || !!dom.emulation,
 };

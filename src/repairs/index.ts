@@ -1,4 +1,4 @@
-import type { Repair } from '../hosts/adapter';
+import type { Repair } from '../doms/adapter';
 import { captureOrder } from './capture-order';
 import { closedPath } from './closed-path';
 import { composed } from './composed';

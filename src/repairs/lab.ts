@@ -1,6 +1,6 @@
 // What probes work with. They change no tree of the page, and use a type that it never hears.
-import { PRIVATE_TYPE } from '../core/host';
-import type { Lab } from '../hosts/adapter';
+import { PRIVATE_TYPE } from '../core/dom';
+import type { Lab } from '../doms/adapter';
 import { createElement } from '../support/create';
 import { attempt } from '../support/objects';
 

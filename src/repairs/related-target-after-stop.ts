@@ -1,4 +1,4 @@
-import type { Repair } from '../hosts/adapter';
+import type { Repair } from '../doms/adapter';
 import { child, element, relatedEvent, stoppedAt } from './lab';
 
 export const relatedTargetAfterStop: Repair = {

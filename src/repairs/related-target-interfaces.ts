@@ -1,6 +1,6 @@
 // Chromium retargets for mouse, pointer and focus events, but not for all that inherit from them.
-import type { Realm } from '../delivery/types';
-import type { Lab, Repair } from '../hosts/adapter';
+import type { Realm } from '../core/records';
+import type { Lab, Repair } from '../doms/adapter';
 import { leaksRelatedTarget } from './lab';
 
 const leaksOnly = (lab: Lab, name: 'WheelEvent' | 'DragEvent'): boolean => {

@@ -1,5 +1,5 @@
 // Once a host has been removed from its parent, Firefox 68 takes it for a plain ancestor of its tree.
-import type { Repair } from '../hosts/adapter';
+import type { Repair } from '../doms/adapter';
 import { child, element, plainEvent, seenAt } from './lab';
 
 export const removedHost: Repair = {
@@ -15,9 +15,9 @@ export const removedHost: Repair = {
     const fresh = element(lab);
     return !!inner && leaks(host, inner) && !leaks(fresh, lab.shadowChild!(fresh));
   },
-  configure({ views, host }) {
+  configure({ views, dom }) {
     views.follow.push(
-      ({ origin }) => (origin as Node).isConnected === false && host.outermost(origin) !== origin,
+      ({ origin }) => (origin as Node).isConnected === false && dom.outermost(origin) !== origin,
     );
   },
 };

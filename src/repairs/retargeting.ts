@@ -1,5 +1,5 @@
 // The engine knows nothing of the DOM's shadow trees, so every dispatch gets its path from us.
-import type { Repair } from '../hosts/adapter';
+import type { Repair } from '../doms/adapter';
 import { showsInnerTarget } from './everyday-probes';
 import { coverEverything } from './cover-everything';
 

@@ -1,4 +1,4 @@
-import type { Repair } from '../hosts/adapter';
+import type { Repair } from '../doms/adapter';
 import { element, isHeardAt, plainEvent, stoppedAt } from './lab';
 
 export const stopFlags: Repair = {

@@ -1,6 +1,6 @@
 // Old engines clear the target in a detached tree. WebKit leaves it inside a shadow tree after a stop.
-import type { Repair } from '../hosts/adapter';
-import type { Dispatch } from '../views/dispatch';
+import type { Dispatch } from '../core/records';
+import type { Repair } from '../doms/adapter';
 import { element, plainEvent, stoppedAt } from './lab';
 
 /** Optimisation: of the events that the engine fires, only those in detached trees are worth the check. */

@@ -1,5 +1,5 @@
-import { PRIVATE_TYPE } from '../core/host';
-import type { Repair } from '../hosts/adapter';
+import { PRIVATE_TYPE } from '../core/dom';
+import type { Repair } from '../doms/adapter';
 import { attempt } from '../support/objects';
 import { element, seenAt } from './lab';
 
@@ -18,8 +18,8 @@ export const touchTarget: Repair = {
       seenAt(lab, window, window.document, event, () => event.touches[0]!.target) === target
     );
   },
-  configure({ views, host }) {
+  configure({ views, dom }) {
     views.retargetsTouches = true;
-    views.follow.push(({ event, isFired }) => !isFired && host.events.touches(event).length > 0);
+    views.follow.push(({ event, isFired }) => !isFired && dom.events.touches(event).length > 0);
   },
 };

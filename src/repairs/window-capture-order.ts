@@ -1,7 +1,7 @@
 // At any target that is no node, Chromium still calls both kinds of listener in one step. WebKit has
 // two steps there, but does not look for a stop between them.
-import { isNode } from '../core/host';
-import type { Lab, Repair } from '../hosts/adapter';
+import { isNode } from '../core/dom';
+import type { Lab, Repair } from '../doms/adapter';
 import { classNameOf } from '../support/objects';
 import { capturesLate, plainEvent, stoppedAt, withListener } from './lab';
 

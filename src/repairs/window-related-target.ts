@@ -1,5 +1,5 @@
 // Chromium 64 retargets for nodes only.
-import type { Repair } from '../hosts/adapter';
+import type { Repair } from '../doms/adapter';
 import { leaksRelatedTarget } from './lab';
 
 export const windowRelatedTarget: Repair = {

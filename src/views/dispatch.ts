@@ -1,20 +1,18 @@
 // The dispatches that are under way: how each begins, and how it ends.
-import { isNode, AT_TARGET, NONE } from '../core/host';
+import { isNode, AT_TARGET, NONE } from '../core/dom';
 import { currentTypeOf } from '../core/legacy-types';
+import type { Dispatch, Realm } from '../core/records';
 import { last } from '../support/arrays';
 import { chooseAnswers, findOrigin, follow } from './follow';
-import { hasList } from './given-lists';
+import { hasList } from '../lists/given-lists';
 import { keepFinalView, restOf } from './rest';
-import type { Dispatch, Item, ViewRealm } from './types';
-
-export type { Dispatch, Item };
 
 /** Optimisation: dispatches nest, and a stack costs far less than a weak entry for each event. */
 const stack: Dispatch[] = [];
 let count = 0;
 
 const isOver = ({ isFired, realm, event }: Dispatch): boolean =>
-  isFired && realm.host.events.eventPhase(event) === NONE;
+  isFired && realm.dom.events.eventPhase(event) === NONE;
 
 /** Ends a dispatch, and any that began inside it. Returns whether the event is left with our view. */
 export function endDispatch(dispatch: Dispatch): boolean {
@@ -43,7 +41,7 @@ export function dispatchesUnderWay(): readonly Dispatch[] {
 }
 
 export function beginDispatch(
-  realm: ViewRealm,
+  realm: Realm,
   event: Event,
   origin: EventTarget,
   isFired: boolean,
@@ -60,7 +58,7 @@ export function beginDispatch(
     isFired,
     depth: stack.length,
     origin,
-    relatedTarget: realm.host.events.relatedTarget(event),
+    relatedTarget: realm.dom.events.relatedTarget(event),
     hasList: hasList(event),
     earlier: restOf(realm, event),
     overrules: 'nothing',
@@ -70,6 +68,7 @@ export function beginDispatch(
     lastIndex: 0,
     finalView: undefined,
     invocation: undefined,
+    delivery: undefined,
     capturingAt: null,
   };
   chooseAnswers(dispatch);
@@ -95,11 +94,11 @@ export function dispatchOf(event: Event): Dispatch | undefined {
 
 /** Begins our record of a dispatch that the engine is in the middle of. */
 export function join(
-  realm: ViewRealm,
+  realm: Realm,
   event: Event,
   capturingAt: EventTarget | null = null,
 ): Dispatch | undefined {
-  const { events } = realm.host;
+  const { events } = realm.dom;
   const phase = events.eventPhase(event);
   const node = phase === NONE ? null : events.currentTarget(event);
   if (!node) return undefined;

@@ -1,19 +1,16 @@
 // Decides how much of a dispatch we must work out ourselves. For most events, that is nothing.
 import { CLEARED, eventPath, finalView, indexOnPath } from '../core/event-path';
-import { isNode, NONE } from '../core/host';
-import { NO_TARGETS, type Targets, type View } from '../core/scopes';
+import { isNode, NONE } from '../core/dom';
+import type { Dispatch, DispatchTest, Item } from '../core/records';
+import { NO_TARGETS, type View } from '../core/scopes';
 import { treeAtDispatch } from './engine-tree';
-import { givenList } from './given-lists';
+import { givenList, listOfOne } from '../lists/given-lists';
 import { pinTouchTargets } from './touches';
-import type { Dispatch, DispatchTest, Item } from './types';
 
 function passesAny(tests: DispatchTest[], dispatch: Dispatch): boolean {
   for (const test of tests) if (test(dispatch)) return true;
   return false;
 }
-
-export const listOfOne = (target: EventTarget | null): Targets<EventTarget> =>
-  target ? [target] : NO_TARGETS;
 
 export const isComposed = (dispatch: Dispatch): boolean =>
   dispatch.realm.views.composedOf(dispatch.event) &&
@@ -38,9 +35,9 @@ function originalView(
 /** Fixes all that the Standard fixes before the first listener runs. */
 export function follow(dispatch: Dispatch): void {
   const { realm, type, event } = dispatch;
-  const { host } = realm;
-  const mayHaveChanged = !host.emulation && host.events.eventPhase(event) !== NONE;
-  const tree = mayHaveChanged ? treeAtDispatch(dispatch) : host;
+  const { dom } = realm;
+  const mayHaveChanged = !dom.emulation && dom.events.eventPhase(event) !== NONE;
+  const tree = mayHaveChanged ? treeAtDispatch(dispatch) : dom;
   const earlier = dispatch.earlier?.view;
   const original = originalView(dispatch, earlier);
   const path = eventPath(tree, original, { composed: isComposed(dispatch), type });
@@ -61,8 +58,8 @@ export function follow(dispatch: Dispatch): void {
 /** Optimisation: the final view without the path. It is undefined if a related target may end that. */
 function outermostView(dispatch: Dispatch): View<EventTarget> | undefined {
   const { realm, origin, relatedTarget } = dispatch;
-  const target = realm.host.outermost(origin);
-  const related = relatedTarget && realm.host.outermost(relatedTarget);
+  const target = realm.dom.outermost(origin);
+  const related = relatedTarget && realm.dom.outermost(relatedTarget);
   if (related === target) return undefined;
   if (target !== origin && !isComposed(dispatch)) return CLEARED;
   return { target, relatedTargets: listOfOne(related), touchTargets: NO_TARGETS };
@@ -81,7 +78,7 @@ function needsPath(dispatch: Dispatch): boolean {
 export function findOrigin(dispatch: Dispatch): void {
   const { realm, event, origin, isFired } = dispatch;
   if (!isFired || !isNode(origin)) return;
-  dispatch.origin = realm.host.events.composedPath(event)[0] || origin;
+  dispatch.origin = realm.dom.events.composedPath(event)[0] || origin;
 }
 
 export function chooseAnswers(dispatch: Dispatch): void {

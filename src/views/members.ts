@@ -1,6 +1,8 @@
 // The members through which an event shows our answers. The polyfill lays them on prototypes where
 // real input needs them. Any other event that needs them is lent them.
-import { NONE, type Win } from '../core/host';
+import { NONE, type Win } from '../core/dom';
+import { isPonyfill } from '../core/ponyfill-realm';
+import type { Realm } from '../core/records';
 import { isUIEvent } from '../support/arguments';
 import { attempt, has, isInterface, ownerOf, prototypeOf, setPrototype } from '../support/objects';
 import { createPatcher, type Patcher } from '../support/patches';
@@ -15,11 +17,10 @@ import {
   type Answer,
   type TouchListName,
 } from './answers';
-import type { ViewRealm } from './types';
 
 /** One object that is being given our members. */
 interface Holding {
-  realm: ViewRealm;
+  realm: Realm;
   patcher: Patcher;
   holder: object;
   /** Whether the member of this name may be replaced. */
@@ -28,11 +29,11 @@ interface Holding {
 
 const TOUCH_LISTS: TouchListName[] = ['touches', 'changedTouches', 'targetTouches'];
 
-type Get<Value> = (realm: ViewRealm, event: Event, original: (this: Event) => Value) => Value;
+type Get<Value> = (realm: Realm, event: Event, original: (this: Event) => Value) => Value;
 
 /** V8 keeps the first getter that it sees on an instance, so this one must not hold on to its event. */
 const getterMaker =
-  <Value>(realm: ViewRealm, get: Get<Value>) =>
+  <Value>(realm: Realm, get: Get<Value>) =>
   (original: (this: Event) => Value) =>
     function (this: Event): Value {
       return get(realm, this, original);
@@ -62,7 +63,7 @@ const getPath: Get<EventTarget[]> = (realm, event, original) => {
 /** `toElement` and `fromElement` each stand for the target or the related target, by the type. */
 const getEitherTarget: Get<EventTarget | null> = (realm, event, original) => {
   const value = original.call(event);
-  const answer = value === realm.host.events.target(event) ? target : relatedTarget;
+  const answer = value === realm.dom.events.target(event) ? target : relatedTarget;
   // Pointer events have neither.
   const seen = value && answer(realm, event);
   return seen === undefined ? value : seen;
@@ -84,7 +85,7 @@ function layStop({ patcher, holder, isFree, realm }: Holding, name: string): voi
     (original) =>
       function () {
         original.call(this);
-        realm.host.events.stopPropagation(this);
+        realm.dom.events.stopPropagation(this);
       },
   );
 }
@@ -94,7 +95,7 @@ function layCancelBubble({ patcher, holder, isFree, realm }: Holding): void {
   const owner = ownerOf(holder, 'cancelBubble');
   const { get, set } = (owner && Object.getOwnPropertyDescriptor(owner, 'cancelBubble')) || {};
   if (!set || !isFree('cancelBubble')) return;
-  const { events } = realm.host;
+  const { events } = realm.dom;
   patcher.define(holder, 'cancelBubble', {
     get,
     set(this: Event, value: unknown) {
@@ -139,7 +140,7 @@ function layTouchLists(holding: Holding): void {
   for (const name of TOUCH_LISTS) layGetter(holding, name, touchListGetter(name));
 }
 
-export function patchEventPrototypes(patcher: Patcher, realm: ViewRealm, window: Win): void {
+export function patchEventPrototypes(patcher: Patcher, realm: Realm, window: Win): void {
   const holding = (holder: object): Holding => ({ realm, patcher, holder, isFree: () => true });
   layEventMembers(holding(window.Event.prototype));
   layRelatedTarget(holding(window.MouseEvent.prototype));
@@ -151,53 +152,53 @@ export function patchEventPrototypes(patcher: Patcher, realm: ViewRealm, window:
   });
 }
 
-export const hasMembers = (realm: ViewRealm, event: Event): boolean =>
+export const hasMembers = (realm: Realm, event: Event): boolean =>
   !!realm.patchedPrototype && realm.patchedPrototype.isPrototypeOf(event);
 
 /** Whether the page has put its own member of this name on the object, or in its class. */
-function isThePages(realm: ViewRealm, object: object, name: string): boolean {
+function isThePages(realm: Realm, object: object, name: string): boolean {
   const owner = ownerOf(object, name);
-  if (!owner || realm.views.ownsMember(owner, name)) return false;
+  if (!owner || realm.dom.emulation?.ownsMember(owner, name)) return false;
   if (owner !== object) return !isInterface(owner) && !has(owner, 'initEvent');
   // What a copy of this library has lent is hidden, and is a getter or the method.
   const { enumerable, get } = Object.getOwnPropertyDescriptor(object, name)!;
   return enumerable || !(get || name === 'composedPath');
 }
 
-function layAllMembers(realm: ViewRealm, patcher: Patcher, holder: object): void {
+function layAllMembers(realm: Realm, patcher: Patcher, holder: object): void {
   const isFree = (name: string): boolean => !isThePages(realm, holder, name);
   const holding = { realm, patcher, holder, isFree };
   layEventMembers(holding);
   if (!isUIEvent(holder)) return;
   layRelatedTarget(holding);
-  if (realm.isInstalled) layTouchLists(holding);
+  if (!isPonyfill(realm)) layTouchLists(holding);
 }
 
 /** Gives an event our members as hidden ones of its own, and returns what takes them back. */
-export function lendOwnMembers(realm: ViewRealm, event: Event): () => void {
+export function lendOwnMembers(realm: Realm, event: Event): () => void {
   const patcher = createPatcher('instances');
   if (!hasMembers(realm, event)) layAllMembers(realm, patcher, event);
   return patcher.undo;
 }
 
-const keepers = /* @__PURE__ */ weakMap<Event, ViewRealm>();
+const keepers = /* @__PURE__ */ weakMap<Event, Realm>();
 
 /** For an event that the engine would go on showing wrongly after its dispatch. */
-export function giveOwnMembers(realm: ViewRealm, event: Event): void {
+export function giveOwnMembers(realm: Realm, event: Event): void {
   if (hasMembers(realm, event) || keepers.get(event) === realm) return;
   keepers.set(event, realm);
   lendOwnMembers(realm, event);
 }
 
 interface Loan {
-  realm: ViewRealm;
+  realm: Realm;
   prototype: object;
 }
 
 const loans = /* @__PURE__ */ weakMap<object, Loan>();
 
 /** The same by way of a prototype, for the page's listeners: hidden members drop out of `for…in`. */
-export function lendPrototype(realm: ViewRealm, event: Event): () => void {
+export function lendPrototype(realm: Realm, event: Event): () => void {
   const original = prototypeOf(event)!;
   let loan = loans.get(original);
   if (loan?.realm !== realm) {

@@ -1,13 +1,13 @@
 // What an event shows after its dispatch, where the engine would show something else.
+import type { Dispatch, Realm, Rest } from '../core/records';
 import type { View } from '../core/scopes';
 import { attempt, write } from '../support/objects';
 import { weakMap } from '../support/weak-map';
-import { keepList } from './given-lists';
-import type { Dispatch, Rest, ViewRealm } from './types';
+import { keepList } from '../lists/given-lists';
 
 const rests = /* @__PURE__ */ weakMap<Event, Rest>();
 
-export function restOf({ host: { events } }: ViewRealm, event: Event): Rest | undefined {
+export function restOf({ dom: { events } }: Realm, event: Event): Rest | undefined {
   const rest = rests.get(event);
   const holds =
     rest &&
@@ -16,11 +16,11 @@ export function restOf({ host: { events } }: ViewRealm, event: Event): Rest | un
   return holds ? rest : undefined;
 }
 
-export const restingView = (realm: ViewRealm, event: Event): View<EventTarget> | undefined =>
+export const restingView = (realm: Realm, event: Event): View<EventTarget> | undefined =>
   restOf(realm, event)?.view;
 
 /** The realm that has a view for this event, if one has. */
-export const restingRealm = (event: Event): ViewRealm | undefined => rests.get(event)?.realm;
+export const restingRealm = (event: Event): Realm | undefined => rests.get(event)?.realm;
 
 /** Old WebKit keeps a stop, and so does Chromium at a target that is no node. */
 function clearCancelBubble({ realm, event, origin }: Dispatch): boolean {
@@ -36,13 +36,13 @@ export function keepFinalView(dispatch: Dispatch): boolean {
   const { realm, event, finalView: view, original, earlier } = dispatch;
   const isStuck = clearCancelBubble(dispatch);
   if (!view && !isStuck) return false;
-  const engineTarget = realm.host.events.target(event);
-  const engineRelatedTarget = realm.host.events.relatedTarget(event);
+  const engineTarget = realm.dom.events.target(event);
+  const engineRelatedTarget = realm.dom.events.relatedTarget(event);
   const differs =
     !!view &&
     (view.target !== engineTarget ||
       (view.relatedTargets[0] || null) !== engineRelatedTarget ||
-      (!!original && realm.host.events.touches(event).length > 0));
+      (!!original && realm.dom.events.touches(event).length > 0));
   if (differs || isStuck || earlier) {
     const kept = differs ? view : undefined;
     rests.set(event, { realm, view: kept, isStuck, engineTarget, engineRelatedTarget });

@@ -1,4 +1,4 @@
-import type { ViewRules } from './types';
+import type { ViewRules } from '../core/records';
 
 export const createViewRules = (): ViewRules => ({
   follow: [],
@@ -8,8 +8,6 @@ export const createViewRules = (): ViewRules => ({
   keepInTree: [],
   composedOf: (event) => event.composed,
   cancelBubbleOf: (event) => event.cancelBubble,
-  composedByDom: () => undefined,
-  ownsMember: () => false,
   coversFiredEvents: false,
   retargetsAtWindow: false,
   retargetsTouches: false,

@@ -1,11 +1,11 @@
 // Each tree gets `Touch` objects of its own, so that one which a page keeps never changes its target.
-import { PRIVATE_TYPE, type Win } from '../core/host';
+import { PRIVATE_TYPE, type Win } from '../core/dom';
+import type { Realm } from '../core/records';
 import { NO_TARGETS, type Targets } from '../core/scopes';
 import { find, haveSameItems, toArray } from '../support/arrays';
 import { attempt, read, write } from '../support/objects';
 import type { Patcher } from '../support/patches';
 import { weakMap } from '../support/weak-map';
-import type { ViewRealm } from './types';
 
 interface Pin {
   target: EventTarget | null;
@@ -29,8 +29,8 @@ export function patchTouchTarget(patcher: Patcher, prototype: Touch): void {
 }
 
 /** The targets of an event's touches. Firefox retargets the page's own objects, so they are pinned. */
-export function pinTouchTargets(realm: ViewRealm, event: Event): Targets<EventTarget> {
-  const touches = realm.host.events.touches(event);
+export function pinTouchTargets(realm: Realm, event: Event): Targets<EventTarget> {
+  const touches = realm.dom.events.touches(event);
   if (!touches.length) return NO_TARGETS;
   return touches.map((touch) => {
     const { target } = touch;

@@ -7,7 +7,7 @@ const hasTargets = (win, setup) =>
   modernEngine(win, setup) &&
   !setup.shady &&
   setup.dom !== 'happy-dom' &&
-  !/chromium56/.test(setup.engine);
+  !/chromium(56|64)/.test(setup.engine);
 
 export const unusual = {
   'window.event outlasts a message that has both kinds of listener': {

@@ -1,4 +1,4 @@
-// The global InPage of the pages that test/node/ drives.
+// The global InPage of the pages that the tests drive.
 import { build } from './notation.mjs';
 import { realDom } from './real-dom.mjs';
 

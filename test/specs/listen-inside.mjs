@@ -1,4 +1,4 @@
-// These run with the polyfill and without it. test/node/listen-inside.test.mjs has real input.
+// These run with the polyfill and without it. test/helpers/listen-inside.test.mjs has real input.
 import { assert } from 'chai';
 import { afterTest, doc, library, page, setup, win } from './context.mjs';
 

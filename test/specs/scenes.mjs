@@ -1,4 +1,4 @@
-// The scenes that need no real input. test/node/forms-slots-and-focus.test.mjs plays those that do.
+// The scenes that need no real input. test/delivery/forms-slots-and-focus.test.mjs plays those that do.
 import { assert } from 'chai';
 import { SCENES, stage } from '../scenes/index.mjs';
 import { afterTest, setup, win } from './context.mjs';

@@ -1,0 +1,100 @@
+// Old Firefox and jsdom ignore `delegatesFocus`. Old Chromium gives the focus to the next stop of the Tab
+// key, which may be slotted, or in a nested tree that does not delegate.
+import type { Dom } from '../../../core/dom';
+import { createElement } from '../../../support/create';
+import { ownerOf } from '../../../support/objects';
+import type { Installing, Repair } from '../../adapter';
+import { nodeReader } from '../ancestry';
+import { nativeMarkup } from '../markup';
+import {
+  captureMethod,
+  delegateFocus,
+  delegatingRoots,
+  looksFocusable,
+  supplyDelegatesFocus,
+  type Focus,
+} from './delegate';
+
+const delegatingSample = ({ window }: Dom): ShadowRoot | undefined =>
+  createElement(window.document).attachShadow?.({ mode: 'open', delegatesFocus: true });
+
+export function nativeFocus(dom: Dom): Focus {
+  const { window } = dom;
+  const sample = delegatingSample(dom)!;
+  const activeInRoot = nodeReader<Element>(sample, 'activeElement', [])!;
+  const activeInDocument = nodeReader<Element>(window.document, 'activeElement', [])!;
+  const openRootOf = nodeReader<ShadowRoot>(sample.host, 'shadowRoot', [])!;
+  const delegates = nodeReader<boolean>(sample, 'delegatesFocus', []);
+  function focusedIn(root: EventTarget | null): Element | null {
+    const active = root && (activeInRoot(root) || activeInDocument(root));
+    return active && (focusedIn(dom.shadowRootOf(active)) || active);
+  }
+  const focus: Focus = {
+    dom,
+    markup: nativeMarkup(dom),
+    delegatingRootOf(element) {
+      // The engine may know of one from before install.
+      const root = delegates && openRootOf(element);
+      return root && delegates(root) ? root : delegatingRoots.get(element);
+    },
+    focusedNear: (node) => focusedIn(dom.rootOf(node)),
+    mayTakeFocus: (element) => looksFocusable(focus, element),
+    give: captureMethod(window, 'focus'),
+  };
+  return focus;
+}
+
+/** https://html.spec.whatwg.org/#unfocusing-steps */
+function patchBlur({ patcher, realm, global }: Installing, focus: Focus): void {
+  const blur = captureMethod(global, 'blur');
+  patcher.method<HTMLElement['blur']>(
+    ownerOf(global.HTMLElement.prototype, 'blur')!,
+    'blur',
+    (original) =>
+      function (this: HTMLElement) {
+        const root = realm.isInstalled && focus.delegatingRootOf(this);
+        const inside = root && focus.focusedNear(root);
+        if (inside) blur(inside);
+        else original.call(this);
+      },
+  );
+}
+
+export function patchDelegation(installing: Installing, focus: Focus): void {
+  const { patcher, realm, global } = installing;
+  patcher.method<Element['attachShadow']>(
+    global.Element.prototype,
+    'attachShadow',
+    (original) =>
+      function (this: Element, ...parameters) {
+        const root = original.apply(this, parameters);
+        if (parameters[0].delegatesFocus) delegatingRoots.set(this, root);
+        return root;
+      },
+  );
+  patcher.method<HTMLElement['focus']>(
+    ownerOf(global.HTMLElement.prototype, 'focus')!,
+    'focus',
+    (original) =>
+      function (this: HTMLElement, ...parameters) {
+        if (realm.isInstalled && focus.delegatingRootOf(this)) {
+          delegateFocus(focus, this, parameters[0]);
+        } else original.apply(this, parameters);
+      },
+  );
+  if ('delegatesFocus' in global.ShadowRoot.prototype) return;
+  supplyDelegatesFocus(patcher, global.ShadowRoot.prototype);
+  patchBlur(installing, focus);
+}
+
+export const shadowFocus = (dom: Dom): Repair => ({
+  // No probe may move the focus. But old Chromium shows that it takes the host for a stop of the Tab key.
+  probe() {
+    const root = delegatingSample(dom);
+    return !!root && (!root.delegatesFocus || (root.host as HTMLElement).tabIndex >= 0);
+  },
+  configure({ delivery }) {
+    delivery.notesRoots = true;
+  },
+  patch: (installing) => patchDelegation(installing, nativeFocus(dom)),
+});
