@@ -22,6 +22,8 @@ export default {
     },
     // These import those two, and an alias reaches only what Vitest transforms.
     server: { deps: { inline: ['@open-wc/testing', '@open-wc/semantic-dom-diff'] } },
+    // sinon's fake timers take `process.nextTick`, without which a forked worker can hang.
+    pool: 'threads',
     // Mocha's order. Tests count on their fixtures being removed before their own clean-up.
     sequence: { hooks: 'list' },
     // happy-dom would otherwise fetch what a link, form, frame or script points to.
