@@ -70,7 +70,7 @@ function enteringAndLeaving({ aided, standard, assertStandard }) {
 
   for (const [listeners, captures, tree] of [
     ['plain listeners', [false], 'p h{a k[b c{d}] e(slot)}(f) g[i]'],
-    // docs/engines.md: outside a closed tree, a capture listener comes before we can see into it.
+    // docs/limits.md: outside a closed tree, a capture listener comes before we can see into it.
     ['both kinds of listener', [false, true], 'p h{a k{b c{d}} e(slot)}(f) g{i}'],
   ]) {
     it(`moves into, between and out of trees reach ${listeners} as in current Chromium`, async () => {

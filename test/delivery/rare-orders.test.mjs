@@ -1,4 +1,4 @@
-// Where the engine's behaviour stands, as docs/engines.md says under "Order and cancelling".
+// Where the engine's behaviour stands, as docs/limits.md#listener-order says.
 /* global InPage, ShadowRetarget */
 import chai from 'chai';
 import { SCRIPT, UNINSTALLED, describeInChromiums } from '../support/harness.mjs';

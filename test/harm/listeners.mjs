@@ -126,7 +126,7 @@ export const listeners = {
   'a capture listener from before install, added again with once': {
     // The frame would have no ShadyDOM.
     needs: (win, setup) => browser(win, setup) && !setup.shady,
-    // docs/engines.md: it gets a wrapper, and so its new options. Lists need one on every engine.
+    // docs/limits.md: it gets a wrapper, and so its new options. Lists need one on every engine.
     repair: { of: ['window-target', 'capture-order'], gives: ['heard'] },
     run({ win, html, logs }) {
       const frame = html('<iframe id="frame"></iframe>').frame.contentWindow;

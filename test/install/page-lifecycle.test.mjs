@@ -75,7 +75,7 @@ function describeRemovedFrame({ browser }) {
   }
 
   describe('a node from a frame that is then removed', () => {
-    // docs/engines.md: the engine ties a listener to the frame whose script added it.
+    // docs/recipes.md#frames: the engine ties a listener to the frame whose script added it.
     it('still loses its listeners if the frame loaded the script', async () => {
       const logs = [];
       for (const scripts of [[], [SCRIPT]]) {

@@ -7,7 +7,7 @@ import { CONDITIONS } from './conditions.mjs';
 /** ShadyDOM keeps notes on what it has seen, and on PhantomJS a target holds its listeners. */
 const isNote = (name) => /(^|\.)(__|@)/.test(name);
 
-/** Without `WeakRef`, a target gets it with its first wrapped listener. docs/old-engines.md says so. */
+/** Without `WeakRef`, a target gets it with its first wrapped listener. docs/limits.md says so. */
 const isForUninstall = (name) => name === 'removeEventListener' && typeof WeakRef !== 'function';
 
 /** Gives events data of the page's, and returns what says which of it a listener does not get back. */

@@ -216,7 +216,7 @@ export function scenarios({ shadows, closed, handlers, events }) {
         scenario.list = related
           .slice(0, seed.count % 5)
           .map((name, index) => (seed.related[index] % 11 ? name : null));
-        // docs/engines.md: an engine keeps its own related target after a list was cleared.
+        // docs/limits.md: an engine keeps its own related target after a list was cleared.
         if (hasRelatedTarget && scenario.list[0] && seed.count % 2 && !scenario.again)
           scenario.related = scenario.list[0];
       }

@@ -34,11 +34,11 @@ describeInChromiums('the examples', (browser, engine) => {
     if (language === 'js' && !file && !code.includes('await import')) {
       it(`block ${index}, in ${page}`, async () => {
         assert.deepEqual(await printedBy([], await inBody(code)), linesAfter('prints', code));
-        const unaided = linesAfter('alone, Chromium 64 prints', code);
-        if (!unaided.length || engine !== 'chromium64') return;
+        const unaided = /Without the polyfill, Chromium 64 logs (.*)\./.exec(code)?.[1];
+        if (!unaided || engine !== 'chromium64') return;
         assert.deepEqual(
           await printedBy([], await inBody(code.replace("import 'shadow-retarget';", ''))),
-          unaided,
+          unaided.split(', then '),
         );
       });
     } else if (language === 'html' && !code.includes('https:')) {

@@ -1,4 +1,4 @@
-// The limits that docs/engines.md gives. An entry `excuses` one field of one line, or `spoils` a
+// The limits that docs/limits.md gives. An entry `excuses` one field of one line, or `spoils` a
 // whole scenario.
 import { packLine } from '../model/scenario.mjs';
 import { isPhantom, setup } from './context.mjs';

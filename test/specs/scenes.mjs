@@ -9,7 +9,7 @@ const isScripted = ({ steps, needsMouse }) =>
 const LABEL_FOCUSES =
   /a label clicks and focuses|a click that is stopped still|stopped at the root/;
 
-/** What docs/engines.md lists as left to the engine, by setup and by title. */
+/** What docs/limits.md lists as left to the engine, by setup and by title. */
 const LEFT = [
   // It focuses a label's control after the click, and takes a child that is in no slot for rendered.
   [/^webkitgtk/, LABEL_FOCUSES],

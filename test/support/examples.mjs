@@ -1,7 +1,7 @@
 // The code blocks of the README and the docs.
 import fs from 'node:fs';
 
-const PAGES = [
+export const PAGES = [
   'README.md',
   ...fs
     .readdirSync('docs')

@@ -19,7 +19,7 @@
 //     Such a summary gets no slot.
 //
 // With `isFlattened`, they keep clear of what the engine beneath ShadyDOM decides by the flat tree, with
-// no event that could be cancelled. docs/old-engines.md lists each.
+// no event that could be cancelled. docs/limits.md lists each.
 //
 //   - Radio buttons of one name are a group across trees. Each tree has its own name.
 //   - A disabled fieldset disables the controls of other trees. It holds no host and no slot.

@@ -1,6 +1,6 @@
 // Random changes to hosts and slots, one in each task, and what the slots then signal and report.
 //
-// They keep clear of the faults in ShadyDOM's own tree that docs/old-engines.md lists: fallback content
+// They keep clear of the faults in ShadyDOM's own tree that docs/limits.md lists: fallback content
 // is never removed or nested. Nor is it a comment, for which the Standard signals and Chromium does not.
 // The order in which two slots are signalled is not compared.
 import fc from 'fast-check';

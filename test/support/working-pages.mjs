@@ -149,7 +149,7 @@ const earlierListeners = {
       return log;
     },
   },
-  // docs/engines.md: it moves to the end.
+  // docs/limits.md: it moves to the end.
   'one that is added again runs once': {
     expected: ['first', 'second'],
     run(win, install) {
