@@ -57,7 +57,9 @@ export function makeCall(
   const next = calls.length > 0 && calls[0]!;
   const isFallbackNear = next && next.step === step && !(call.hasStandIn && next.hasStandIn);
   const unwatch = isFallbackNear && watchImmediateStop(delivery);
-  const endShowing = showCurrentEvent(delivery, listener);
+  // Optimisation: in a stand-in, only an engine that hides `window.event` can have it wrong.
+  const mayShowWrongly = !call.hasStandIn || delivery.realm.delivery.hidesCurrentEvent;
+  const endShowing = mayShowWrongly ? showCurrentEvent(delivery, listener) : undefined;
   delivery.lastStep = step;
   delivery.isInCall = true;
   try {

@@ -7,7 +7,7 @@ import { getterOf, write } from '../../support/objects';
 import { createPatcher } from '../../support/patches';
 import { weakMap } from '../../support/weak-map';
 import type { Installing, Repair } from '../adapter';
-import { listen, listenAtWindow } from './listen';
+import { hearing, listen, listenAtWindow } from './listen';
 
 /** The `input` that a click on a checkbox fires, if any. */
 function inputOfCheckbox(dom: Dom): Event | undefined {
@@ -128,7 +128,11 @@ function patch(installing: Installing): void {
   // Under an emulation the window hears them all, and the path follows from `composed`.
   if (dom.emulation || !('attachShadow' in global.Element.prototype)) return;
   realm.views.keepInTree.push(({ event }) => staysInTree(event));
-  forEachRoot(installing, (root) => types.forEach((type) => listen(dom, root, type, meet, true)));
+  const hear = hearing(dom, meet);
+  forEachRoot(installing, (root) => {
+    for (const type of omitsInput ? types : ['input'])
+      dom.own.addEventListener(root, type, hear, true);
+  });
 }
 
 export const inputEvent = (dom: Dom): Repair => ({

@@ -4,6 +4,13 @@ import { eventBehind } from '../../delivery/meet';
 import { keepSentinelsLast } from '../../delivery/sentinels';
 import type { Installing } from '../adapter';
 
+/** Makes a listener that gets the engine's event, whatever a patch from before install hands it. */
+export const hearing = (dom: Dom, callback: EventListener): EventListener =>
+  function (this: EventTarget, given) {
+    const event = eventBehind(dom, given, this);
+    if (event) callback(event);
+  };
+
 /** Returns what removes the listener. */
 export function listen(
   dom: Dom,
@@ -12,10 +19,7 @@ export function listen(
   callback: EventListener,
   capture: boolean,
 ): () => void {
-  function hear(given: Event): void {
-    const event = eventBehind(dom, given, target);
-    if (event) callback(event);
-  }
+  const hear = hearing(dom, callback);
   dom.own.addEventListener(target, type, hear, capture);
   return () => dom.own.removeEventListener(target, type, hear, capture);
 }

@@ -6,10 +6,9 @@ const methods = /* @__PURE__ */ weakMap<Dom, Node['hasChildNodes']>();
 
 /** A subclass of `EventTarget` may have the members of a node, and a proxy has. */
 export function isLookAlike(dom: Dom, target: EventTarget): boolean {
-  const method = methods.get(dom) || dom.window.Node.prototype.hasChildNodes;
-  methods.set(dom, method);
+  if (!methods.get(dom)) methods.set(dom, dom.window.Node.prototype.hasChildNodes);
   try {
-    if (isNode(target) && !dom.emulation?.isVirtual(target)) method.call(target);
+    if (isNode(target) && !dom.emulation?.isVirtual(target)) methods.get(dom)!.call(target);
     return false;
   } catch {
     return true;

@@ -7,7 +7,7 @@ import { removeListener } from '../../listeners/wrappers';
 import { flatten, flattenMore } from '../../listeners/options';
 import { findListener, listenersOf } from '../../listeners/registry';
 import { isEvent } from '../../support/arguments';
-import { attempt, classNameOf, has, isObject } from '../../support/objects';
+import { classNameOf, has, isObject } from '../../support/objects';
 import type { Installing } from '../adapter';
 import { isLookAlike } from './look-alike';
 
@@ -31,8 +31,13 @@ const targetOf = ({ realm, global }: Installing, receiver: Receiver): EventTarge
   receiver == null || receiver === global ? realm.dom.window : receiver;
 
 /** A patch from before install may accept a proxy, though the engine does not. */
-const isEnginesEvent = ({ events }: Dom, event: Event): boolean =>
-  isEvent(event) && attempt(() => events.eventPhase(event)) !== undefined;
+function isEnginesEvent({ events }: Dom, event: Event): boolean {
+  try {
+    return isEvent(event) && events.eventPhase(event) !== undefined;
+  } catch {
+    return false;
+  }
+}
 
 /** It has a second `removeListener`, which would not find a wrapper. */
 const isMediaQueryList = (target: EventTarget): boolean =>
