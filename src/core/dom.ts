@@ -52,6 +52,8 @@ export interface Emulation {
   engineParent(node: EventTarget): EventTarget | null;
   /** Whether the engine would refuse this target. */
   isVirtual(target: EventTarget): boolean;
+  /** Whether it takes a host for a plain ancestor, even after visiting its root. */
+  ignoresHosts?: boolean;
   /** Brings the engine's tree up to date. */
   settle(): void;
   /** Whether the DOM itself has put this member on an event, or on a prototype of its making. */

@@ -66,10 +66,10 @@ function findGiven(delivery: Delivery, step: number): boolean {
   const item = path[indexAt(delivery, step)]!;
   const isTarget = item.node === engineTarget;
   // An engine treats the host of an emulated root like any other node.
-  const isHost =
-    !isTarget &&
-    isAtTarget(item) &&
-    (!realm.dom.emulation || !!delivery.visited[indexAt(delivery, step) - 1]);
+  const { emulation } = realm.dom;
+  const isRootEngines =
+    !emulation || (!emulation.ignoresHosts && !!delivery.visited[indexAt(delivery, step) - 1]);
+  const isHost = !isTarget && isAtTarget(item) && isRootEngines;
   if (!isCapturing(delivery, step)) return bubbles || isHost || (isTarget && isAtTarget(item));
   if (isTarget) return !capturesLateAt(realm, engineTarget);
   return !isHost || !realm.delivery.capturesLateAtHosts;

@@ -42,6 +42,8 @@ describeUnharmed('memory', ['chromium64', 'chromium79', 'chromium'], ({ place, b
   if (place !== 'chromium79') {
     it('nothing is retained after 100,000 dispatches and removed subtrees', async () => {
       await browser.open([MARKER, SCRIPT]);
+      // The polyfill keeps an element or two of its own, as samples.
+      const atStart = { HTMLDivElement: await countLive(browser, 'HTMLDivElement') };
       const churn = (keepsOne) => {
         for (let round = 0; round < 1000; round++) {
           const { h, a, b, c } = InPage.page('h[a b slot](c)');
@@ -69,7 +71,7 @@ describeUnharmed('memory', ['chromium64', 'chromium79', 'chromium'], ({ place, b
       );
       await browser.evaluate(() => void (window.kept = null));
       for (const name of ['Marker', 'MouseEvent', 'HTMLDivElement'])
-        assert.equal(await countLive(browser, name), 0, name);
+        assert.equal(await countLive(browser, name), atStart[name] ?? 0, name);
     });
   }
 

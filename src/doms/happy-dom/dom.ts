@@ -61,6 +61,7 @@ export function createHappyDom(global: Win, keys: Keys): Dom {
   dom.emulation = {
     engineParent: (node) => tree.parentOf(node) || tree.hostOf(node) || tree.windowOf(node),
     isVirtual: () => false,
+    ignoresHosts: true,
     settle() {},
     // It is a field of each event.
     ownsMember: (owner, name) => name === 'relatedTarget' && !getterOf(owner, name),
