@@ -37,7 +37,7 @@ function Reporter() {
     console.log(`${success} passing, ${failed} failing`);
 }
 
-const SCRIPT = 'dist/shadow-retarget.min.js';
+const SCRIPT = `dist/shadow-retarget${setup.native ? '.native' : ''}.min.js`;
 const HARM = `.cache/test/${setup.invariants ? 'invariants' : 'harm'}-record.js`;
 const FIRST = setup.invariants ? ['test/invariants/earlier-patch.js'] : [];
 

@@ -5,8 +5,7 @@ const terser = require('@rollup/plugin-terser');
 const typescript = require('@rollup/plugin-typescript');
 const { dts } = require('rollup-plugin-dts');
 
-const ENTRIES = ['index', 'install', 'needed', 'ponyfill'];
-const SCRIPT = 'shadow-retarget.min.js';
+const ENTRIES = ['index', 'install', 'native', 'needed', 'ponyfill'];
 
 const compile = () => typescript({ noEmit: false, noEmitOnError: true, outDir: undefined });
 
@@ -38,7 +37,11 @@ const browserField = {
       const dom = TEST_DOMS.find((name) => file.startsWith(`doms/${name}/`));
       if (dom) browser[`./${file}`] = `./${stubOf(dom)}.mjs`;
     }
-    const source = JSON.stringify({ browser, sideEffects: ['./index.mjs'] }, null, 2);
+    const source = JSON.stringify(
+      { browser, sideEffects: ['./index.mjs', './native.mjs'] },
+      null,
+      2,
+    );
     this.emitFile({ type: 'asset', fileName: 'package.json', source });
   },
 };
@@ -54,16 +57,17 @@ const minify = terser({
 
 const integrity = {
   name: 'integrity',
-  writeBundle() {
-    const hash = createHash('sha384')
-      .update(fs.readFileSync(`dist/${SCRIPT}`))
-      .digest('base64');
-    fs.writeFileSync(`dist/${SCRIPT}.integrity`, `sha384-${hash}\n`);
+  writeBundle({ file }) {
+    const hash = createHash('sha384').update(fs.readFileSync(file)).digest('base64');
+    fs.writeFileSync(`${file}.integrity`, `sha384-${hash}\n`);
   },
 };
 
 /** Vitest evaluates a setup file again for each window, but not the modules that it imports. */
-const INSTALL_AGAIN = "import { install } from './cjs/install.js';\ninstall();";
+const INSTALL_AGAIN = {
+  index: "import { install } from './cjs/install.js';\ninstall();\n",
+  native: "import { install } from './cjs/native.js';\ninstall();\n",
+};
 
 /** In Node, `import` goes through the CommonJS build, so that both share one state. */
 const nodeImports = {
@@ -72,30 +76,32 @@ const nodeImports = {
     for (const name of ENTRIES) {
       const names = bundle[`${name}.js`].exports;
       const from = `'./cjs/${name}.js'`;
-      const code = names.length ? `export { ${names.join(', ')} } from ${from};` : INSTALL_AGAIN;
-      fs.writeFileSync(`dist/${name}.mjs`, `${code}\n`);
+      const exported = names.length ? `export { ${names.join(', ')} } from ${from};\n` : '';
+      fs.writeFileSync(`dist/${name}.mjs`, exported + (INSTALL_AGAIN[name] ?? ''));
     }
   },
 };
+
+const script = (input, output) => ({
+  input,
+  onwarn,
+  plugins: [withoutTestDoms, compile()],
+  output: {
+    ...output,
+    format: 'iife',
+    sourcemap: true,
+    generatedCode: 'es5',
+    plugins: [minify, integrity],
+  },
+});
 
 const modules = { preserveModules: true, sourcemap: true, generatedCode: 'es5' };
 
 fs.rmSync('dist', { recursive: true, force: true });
 
 module.exports = [
-  {
-    input: 'src/browser.ts',
-    onwarn,
-    plugins: [withoutTestDoms, compile()],
-    output: {
-      file: `dist/${SCRIPT}`,
-      format: 'iife',
-      name: 'ShadowRetarget',
-      sourcemap: true,
-      generatedCode: 'es5',
-      plugins: [minify, integrity],
-    },
-  },
+  script('src/browser.ts', { file: 'dist/shadow-retarget.min.js', name: 'ShadowRetarget' }),
+  script('src/native-browser.ts', { file: 'dist/shadow-retarget.native.min.js' }),
   {
     input: [...ENTRIES, ...TEST_DOMS.map(stubOf)].map((name) => `src/${name}.ts`),
     onwarn,

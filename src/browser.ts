@@ -1,10 +1,7 @@
 import { install } from './install';
+import { optionsOfTag } from './install/script-tag';
 
 export * from './install';
 export * from './ponyfill';
 
-// A worker has no document.
-const script = typeof document === 'object' && document.currentScript;
-install(undefined, {
-  relatedTargets: !script || script.getAttribute('data-related-targets') !== 'false',
-});
+install(undefined, optionsOfTag());

@@ -1,4 +1,4 @@
-import { install } from './install/index';
+import { install } from './install';
 
 declare global {
   interface Event {

@@ -4,6 +4,7 @@
 //   dom       the package of a DOM to run in Node
 //   shady     settings for ShadyDOM, if it is to be loaded; with `shadyLast`, after us
 //   ponyfill  whether to install nothing, and test the ponyfill and the engine's own faults
+//   native    whether to load the native script, and leave out the specs that need the ponyfill
 //   openOnly  whether to run just the random events, in open trees
 //   flat      whether the engine is left without shadow trees
 //   touches   whether it can construct a Touch
@@ -116,6 +117,11 @@ const setups = {
   ...Object.fromEntries(
     Object.entries(base).map(([name, setup]) => [`${name}-ponyfill`, { ...setup, ponyfill: true }]),
   ),
+  ...Object.fromEntries(
+    Object.keys(engines)
+      .filter((name) => !engines[name].flat)
+      .map((name) => [`${name}-native`, { ...base[name], native: true }]),
+  ),
   ...otherVersions,
 };
 
@@ -140,9 +146,11 @@ for (const [name, setup] of Object.entries(setups)) {
   setup.bundles = [
     ...setup.events.map((events) => `${setup.trees}-${events}`),
     setup.unknown ? 'unknown-dom' : 'specs',
-    ...(setup.ponyfill ? [] : ['harm']),
+    // Without an emulation the two scripts run the same code, so the native one is tried for harm once.
+    ...(setup.ponyfill || (setup.native && name !== 'chromium64-native') ? [] : ['harm']),
   ];
   if (setup.openOnly) setup.grep = 'random trees|harm';
+  if (setup.native) setup.grep = '^(?!ponyfill |closestTarget |composedClosest |listenInside )';
   if (setup.short) setup.grep = 'case tables|diagnose|harm';
 }
 

@@ -12,7 +12,7 @@ export interface Installing {
   lists: boolean;
   /** Is told of each type that is listened for, if `addEventListener` is patched. */
   onListen(type: unknown): void;
-  /** Installs again, once the patches have been undone. */
+  /** Undoes the patches, and installs again. */
   restart(): void;
 }
 
@@ -57,13 +57,17 @@ export interface Adapter {
   patch(installing: Installing): boolean;
 }
 
+/** How to notice a DOM that loads after us. */
+export interface Arrival {
+  isLoaded(window: Win): boolean;
+  /** Is told of each type that is listened for. If the DOM is loading, it restarts once that is over. */
+  onListen(type: unknown, installing: Pick<Installing, 'patcher' | 'global' | 'restart'>): void;
+}
+
 export interface DomKind {
-  /** Undefined unless the window is positively of this DOM. */
-  adapt(window: Win): Adapter | undefined;
+  /** Undefined unless the window is positively of this DOM. Missing for a DOM left to a full copy. */
+  adapt?(window: Win): Adapter | undefined;
   /** Is told of the defects that an installation leaves, in a window that may be of another DOM. */
   onStandDown?(window: Win, defects: string[]): void;
-  /** For a DOM that can load after us. Given a type that is listened for, says whether it is doing so. */
-  isArriving?(window: Win, type: unknown): boolean;
-  /** Calls `restart` as soon as it has finished. */
-  awaitArrival?(patcher: Patcher, window: Win, restart: () => void): void;
+  arrival?: Arrival;
 }

@@ -10,6 +10,7 @@ import { jsdom } from './jsdom';
 import { nativeDom } from './native';
 import { plainOriginal } from './native/reader';
 import { shadyDom, SHADY } from './shady-dom';
+import { shadyArrival } from './shady-dom/arrival';
 import { fitToShadyDom } from './shady-dom/attach';
 import { shadyOriginal } from './shady-dom/reader';
 
@@ -17,6 +18,14 @@ import { shadyOriginal } from './shady-dom/reader';
 export const DOMS: DomKind[] = [
   happyDom, // happy-dom 15 and later
   shadyDom, // ShadyDOM, on any engine
+  jsdom, // jsdom 16 and later
+  nativeDom, // browsers
+];
+
+/** For the native entry. A browser's bundle gets no code for the DOMs of tests from either list. */
+export const NATIVE_DOMS: DomKind[] = [
+  happyDom, // happy-dom 15 and later
+  shadyArrival, // ShadyDOM, only to stand down when it loads
   jsdom, // jsdom 16 and later
   nativeDom, // browsers
 ];

@@ -1,41 +1,31 @@
 // Lays the patches that a survey calls for, or none at all.
 import type { Win } from '../core/dom';
 import type { Realm } from '../core/records';
-import { DOMS } from '../doms';
-import type { Adapter, Installing } from '../doms/adapter';
+import type { Adapter, DomKind } from '../doms/adapter';
 import { attempt } from '../support/objects';
 import type { Patcher } from '../support/patches';
 import { checkBasics } from './basics';
 import { report } from './diagnosis';
-import { leaveMark, type Installation } from './mark';
-import { keepSurvey, unknownSurvey, type Survey } from './survey';
+import { leaveMark, type Installation, type Mark } from './mark';
+import { isOutdated, keepSurvey, unknownSurvey, type Survey } from './survey';
 
 export interface Request {
+  doms: DomKind[];
   global: Win;
   lists: boolean;
   patcher: Patcher;
   installation: Installation;
+  giveWayTo: Mark['giveWayTo'];
   /** Begins again, once another DOM has loaded on top of this one. */
   restart(): void;
 }
 
-function watchForArrivals(
-  { global, patcher, restart }: Request,
-  realm: Realm,
-): Installing['onListen'] {
-  const expected = realm.dom.emulation ? [] : DOMS.filter((kind) => kind.isArriving);
-  return (type) => {
-    for (const kind of expected) {
-      if (kind.isArriving!(global, type) && realm.isInstalled)
-        kind.awaitArrival!(patcher, global, restart);
-    }
-  };
-}
-
 function layPatches(request: Request, survey: Survey, adapter: Adapter, realm: Realm): void {
-  const { global, lists, patcher, installation, restart } = request;
+  const { global, lists, patcher, installation, giveWayTo, restart } = request;
   const { dom } = realm;
-  const onListen = watchForArrivals(request, realm);
+  function onListen(type: unknown): void {
+    if (realm.isInstalled) for (const arrival of survey.awaited!) arrival.onListen(type, request);
+  }
   const installing = { patcher, realm, global, lists, onListen, restart };
   const isComplete = adapter.patch(installing);
   survey.repairs!.forEach((repair) => repair.patch?.(installing));
@@ -43,7 +33,11 @@ function layPatches(request: Request, survey: Survey, adapter: Adapter, realm: R
     installation,
     diagnose: () => report(survey),
     isComplete,
-    isCurrent: () => (attempt(() => dom.windowOf(global.document)) || dom.window) === dom.window,
+    // An installation that has not patched `addEventListener` misses an arrival.
+    isCurrent: () =>
+      (attempt(() => dom.windowOf(global.document)) || dom.window) === dom.window &&
+      !isOutdated(survey, global),
+    giveWayTo,
   });
   realm.isInstalled = true;
   patcher.onUndo(() => {
@@ -70,5 +64,5 @@ export function apply(request: Request, survey: Survey): Survey {
   const after = checkBasics(realm.dom.window);
   if (after.every((works, index) => works || !before[index])) return survey;
   patcher.undo();
-  return keepSurvey(global, unknownSurvey(global));
+  return keepSurvey(request.doms, global, unknownSurvey(global));
 }

@@ -16,13 +16,21 @@ export interface Mark {
   diagnose(): Diagnosis[];
   /** Whether the window's own methods serve every event, lists included. */
   isComplete: boolean;
-  /** False once a test runner has given its global object to another window. */
+  /** False once a test runner has given its global object to another window, or a DOM has loaded. */
   isCurrent(): boolean;
+  /** A full copy leaves its `install` here. A native one calls it if another DOM loads later. */
+  giveWayTo?(install: () => Installation): void;
 }
 
-/** Older copies leave out the last entry. */
+/** Older copies leave out the last entries. */
 // eslint-disable-next-line no-restricted-syntax -- this shape is released
-type StoredMark = [Installation, Mark['diagnose'], boolean | number, Mark['isCurrent']?];
+type StoredMark = [
+  Installation,
+  Mark['diagnose'],
+  boolean | number,
+  Mark['isCurrent']?,
+  Mark['giveWayTo']?,
+];
 
 const key = (): symbol | string =>
   typeof Symbol === 'function' ? Symbol.for(PRIVATE_TYPE) : PRIVATE_TYPE;
@@ -35,6 +43,7 @@ export function readMark(window: Win): Mark | undefined {
       diagnose: stored[1],
       isComplete: !!stored[2],
       isCurrent: stored[3] || (() => true),
+      giveWayTo: stored[4],
     }
   );
 }
@@ -45,6 +54,7 @@ export function currentMark(window: Win): Mark | undefined {
 }
 
 export function leaveMark(patcher: Patcher, window: Win, mark: Mark): void {
-  const value: StoredMark = [mark.installation, mark.diagnose, mark.isComplete, mark.isCurrent];
+  const { installation, diagnose, isComplete, isCurrent, giveWayTo } = mark;
+  const value: StoredMark = [installation, diagnose, isComplete, isCurrent, giveWayTo];
   patcher.define(window, key(), { value, enumerable: false });
 }

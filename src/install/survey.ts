@@ -1,8 +1,7 @@
 // Finds out what DOM a window has, and which defects. It patches nothing.
 import type { Win } from '../core/dom';
 import type { Realm } from '../core/records';
-import { DOMS } from '../doms';
-import type { Adapter, Lab, Repair } from '../doms/adapter';
+import type { Adapter, Arrival, DomKind, Lab, Repair } from '../doms/adapter';
 import { createRealm } from '../delivery/realm';
 import { DEFECTS } from '../repairs';
 import { firstResult } from '../support/arrays';
@@ -21,6 +20,10 @@ export interface Survey {
   found: string[];
   /** Those of them that cannot be repaired here. */
   blocked: string[];
+  /** The DOMs that were looked for. */
+  doms?: DomKind[];
+  /** Those of them that may yet load. */
+  awaited?: Arrival[];
 }
 
 /** By document, as a frame keeps its window object when it navigates. */
@@ -58,8 +61,8 @@ function findDefects(adapter: Adapter, lab: Lab): Finding[] {
   return findings;
 }
 
-function probe(window: Win): Survey | undefined {
-  const adapter = firstResult(DOMS, (kind) => kind.adapt(window));
+function probe(doms: DomKind[], window: Win): Survey | undefined {
+  const adapter = firstResult(doms, (kind) => kind.adapt?.(window));
   if (!adapter) return undefined;
   const lab = createLab(adapter);
   const findings = findDefects(adapter, lab);
@@ -85,13 +88,25 @@ export function unknownSurvey(window: Win): Survey {
   return { found, blocked: found };
 }
 
-export function keepSurvey(window: Win, survey: Survey): Survey {
+export function keepSurvey(doms: DomKind[], window: Win, survey: Survey): Survey {
+  survey.doms = doms;
+  survey.awaited = [];
+  for (const { arrival } of doms)
+    if (arrival && !arrival.isLoaded(window)) survey.awaited.push(arrival);
   surveys.set(window.document, survey);
   return survey;
 }
 
 /** Captures a window's members as they are now, and probes them. */
-export const surveyAnew = (window: Win): Survey =>
-  keepSurvey(window, attempt(() => probe(window)) || unknownSurvey(window));
+export const surveyAnew = (doms: DomKind[], window: Win): Survey =>
+  keepSurvey(doms, window, attempt(() => probe(doms, window)) || unknownSurvey(window));
 
-export const surveyOf = (window: Win): Survey => surveys.get(window.document) || surveyAnew(window);
+export const isOutdated = ({ awaited }: Survey, window: Win): boolean =>
+  awaited!.some((arrival) => arrival.isLoaded(window));
+
+export function surveyOf(doms: DomKind[], window: Win): Survey {
+  const kept = surveys.get(window.document);
+  // What one list of DOMs does not recognise, the other may.
+  const isGood = kept && (kept.adapter || kept.doms === doms) && !isOutdated(kept, window);
+  return isGood ? kept : surveyAnew(doms, window);
+}

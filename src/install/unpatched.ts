@@ -5,6 +5,7 @@ import { isPonyfill } from '../core/ponyfill-realm';
 import type { Listener, Realm } from '../core/records';
 import { endStep } from '../delivery/calls';
 import { lastTurnIn } from '../delivery/stand-ins';
+import { DOMS } from '../doms';
 import { isPassive } from '../listeners/options';
 import { listenersOf } from '../listeners/registry';
 import { last } from '../support/arrays';
@@ -71,7 +72,8 @@ function fitToPonyfill(realm: Realm): void {
 /** The realm in which the ponyfill must do the work, or none if the target's own methods are to. */
 export function unpatchedRealm(target: EventTarget): Realm | undefined {
   const window = windowOf(target);
-  const realm = window && !currentMark(window)?.isComplete ? surveyOf(window).realm : undefined;
+  const realm =
+    window && !currentMark(window)?.isComplete ? surveyOf(DOMS, window).realm : undefined;
   if (realm && !realm.lend) fitToPonyfill(realm);
   return realm;
 }

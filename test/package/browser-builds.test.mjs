@@ -28,9 +28,10 @@ before(() => {
   writeFiles(home, {
     'page.mjs': `import 'shadow-retarget';
       import * as install from 'shadow-retarget/install';
+      import * as native from 'shadow-retarget/native';
       import * as needed from 'shadow-retarget/needed';
       import * as ponyfill from 'shadow-retarget/ponyfill';
-      window.used = [install, needed, ponyfill];`,
+      window.used = [install, native, needed, ponyfill];`,
   });
 });
 
@@ -62,7 +63,7 @@ describe("a browser's bundle of every entry", () => {
     it(`by ${name} has ShadyDOM but no happy-dom, and one copy of the rest`, async () => {
       const files = (await filesOf()).join('\n');
       assert.include(files, '/dist/esm/doms/shady-dom/');
-      assert.notMatch(files, /\/hosts\/(happy-dom|jsdom)\/(?!absent)|\/dist\/cjs\//);
+      assert.notMatch(files, /\/doms\/(happy-dom|jsdom)\/(?!absent)|\/dist\/cjs\//);
     });
   }
 });

@@ -37,6 +37,8 @@ const DISPATCH = `
   window.document.body.dispatchEvent(event);`;
 const DISPATCH_JS = DISPATCH.replace(' as Element', '');
 
+const SHADY_REPAIRS = /__relatedTarget/;
+
 async function runWebpack(settings) {
   const stats = await promisify(webpack)({ mode: 'production', context: home, ...settings });
   assert.isFalse(stats.hasErrors(), stats.toString());
@@ -56,6 +58,7 @@ describe('the package', () => {
       tarball,
       '--exclude-entrypoints',
       'dist/shadow-retarget.min.js',
+      'dist/shadow-retarget.native.min.js',
     );
     assert.equal(status, 0, output);
   });
@@ -87,6 +90,38 @@ describe('the package', () => {
       assert.equal(run(home, process.execPath, name), 'p true false,true\n');
     });
   }
+
+  for (const [type, load] of [
+    ['module', (name) => `await import('${name}')`],
+    ['commonjs', (name) => `require('${name}')`],
+  ]) {
+    it(`the native entry repairs the window of a test, as ${type}`, () => {
+      const program = `globalThis.window = new (${load('happy-dom')}).Window();
+        const native = ${load('shadow-retarget/native')};
+        ${DISPATCH_JS} console.log(window.seen, Object.keys(native).sort().join())`;
+      const output = run(home, process.execPath, `--input-type=${type}`, '-e', program);
+      assert.equal(output, 'p diagnose,install\n');
+    });
+  }
+
+  it('the native entry brings the type of relatedTargets', () => {
+    const compilerOptions = {
+      module: 'node16',
+      strict: true,
+      noEmit: true,
+      skipDefaultLibCheck: true,
+      types: [],
+    };
+    writeFiles(home, {
+      'native.mts': `import { diagnose, install } from 'shadow-retarget/native';
+        export const repairs: string[] = install(window, { relatedTargets: true }).repairs;
+        export const count: number = new Event('x').relatedTargets.length;
+        // @ts-expect-error: there is no such status
+        diagnose().filter(({ status }) => status === 'fine');`,
+      'tsconfig.json': JSON.stringify({ compilerOptions, files: ['native.mts'] }),
+    });
+    assert.deepEqual(tool(home, 'tsc'), { status: 0, output: '' });
+  });
 
   const TYPED = `import 'shadow-retarget';
     import { install, diagnose } from 'shadow-retarget/install';
@@ -157,7 +192,16 @@ describe('in Chromium 64', () => {
         "import 'shadow-retarget'; import { deepTarget } from 'shadow-retarget/ponyfill'; window.used = deepTarget;";
       writeFiles(home, { 'page.mjs': imports + DISPATCH_JS });
       const code = await bundle(`${home}/page.mjs`);
+      assert.match(code, SHADY_REPAIRS);
       assert.notMatch(code, /a Document or ShadowRoot|invocationTarget|an AbortSignal/);
+      await browser.open([], `<script>${code}</script>`);
+      assert.equal(await seen(), 'p');
+    });
+
+    it(`a ${name} build of the native entry installs, and has no repairs for ShadyDOM`, async () => {
+      writeFiles(home, { 'page.mjs': `import 'shadow-retarget/native'; ${DISPATCH_JS}` });
+      const code = await bundle(`${home}/page.mjs`);
+      assert.notMatch(code, SHADY_REPAIRS);
       await browser.open([], `<script>${code}</script>`);
       assert.equal(await seen(), 'p');
     });
@@ -166,7 +210,8 @@ describe('in Chromium 64', () => {
   it('webpack 4 resolves every entry, to one copy without the DOMs for tests', async () => {
     const config = { mode: 'production', entry: './old.js', output: { path: `${home}/old` } };
     writeFiles(home, {
-      'old.js': `import 'shadow-retarget';
+      'old.js': `import 'shadow-retarget/native';
+        import 'shadow-retarget';
         import { diagnose } from 'shadow-retarget/install';
         import { isNeeded } from 'shadow-retarget/needed';
         import { retarget } from 'shadow-retarget/ponyfill';
@@ -184,51 +229,58 @@ describe('in Chromium 64', () => {
       'build-old.cjs',
     );
     assert.include(output, '/dist/esm/needed.mjs');
-    assert.notMatch(output, /Error|\/hosts\/(happy-dom|jsdom)\/(?!absent)|\/dist\/cjs\//);
+    assert.include(output, '/dist/esm/native.mjs');
+    assert.notMatch(output, /Error|\/doms\/(happy-dom|jsdom)\/(?!absent)|\/dist\/cjs\//);
     await browser.open([], `<script>${fs.readFileSync(`${home}/old/main.js`)}</script>`);
     assert.equal(await seen(), 'p,true,true,true');
   });
 
-  it('the script loads from a CDN by its integrity hash, under a strict policy', async () => {
-    const { unpkg, jsdelivr, version } = JSON.parse(fs.readFileSync(`${unpacked}/package.json`));
-    assert.equal(unpkg, jsdelivr);
-    const cdn = await serve({ '/': unpacked }, { headers: { 'access-control-allow-origin': '*' } });
-    const site = await serve(
-      {},
-      {
-        headers: {
-          'content-security-policy': `default-src 'none'; script-src 'self' ${cdn.origin}`,
-        },
-      },
-    );
-    // The tag of the docs, with our two origins in place of a CDN and a site.
-    const tag = blocks.find(({ code }) => code.includes('integrity=')).code;
-    assert.include(tag, `/shadow-retarget@${version}/${unpkg.replace('./', '')}"`);
-    async function seenWith(integrity) {
-      const script = tag
-        .replace(/https:[^"]*shadow-retarget@[^/]*/, cdn.origin)
-        .replace(/sha384-[^"]*/, (documented) => integrity || documented);
-      site.pages['/dispatch.js'] = DISPATCH_JS;
-      site.pages['/page.html'] =
-        `<!doctype html>${script}<body><script src="dispatch.js"></script>`;
-      await browser.visit(`${site.origin}/page.html`);
-      return seen();
-    }
-    try {
-      const built = fs.readFileSync(`${unpacked}/${unpkg}.integrity`, 'utf8').trim();
-      assert.include(tag, built, 'the docs have an old hash: run `npm run format`');
-      assert.equal(await seenWith(), 'p');
-      assert.deepEqual(browser.errors, []);
-      assert.equal(
-        await seenWith(`sha384-${'A'.repeat(64)}`),
-        'b',
-        'control: a wrong hash keeps it out',
+  for (const file of ['dist/shadow-retarget.min.js', 'dist/shadow-retarget.native.min.js'])
+    it(`${file} loads from a CDN by its integrity hash, under a strict policy`, async () => {
+      const { unpkg, jsdelivr, version } = JSON.parse(fs.readFileSync(`${unpacked}/package.json`));
+      assert.deepEqual([unpkg, jsdelivr], Array(2).fill('./dist/shadow-retarget.min.js'));
+      const cdn = await serve(
+        { '/': unpacked },
+        { headers: { 'access-control-allow-origin': '*' } },
       );
-    } finally {
-      cdn.close();
-      site.close();
-    }
-  });
+      const site = await serve(
+        {},
+        {
+          headers: {
+            'content-security-policy': `default-src 'none'; script-src 'self' ${cdn.origin}`,
+          },
+        },
+      );
+      // The tag of the docs, with our two origins in place of a CDN and a site.
+      const tag = blocks
+        .flatMap(({ code }) => code.match(/<script[^>]*integrity=[^>]*><\/script>/g) ?? [])
+        .find((one) => one.includes(`/shadow-retarget@${version}/${file}"`));
+      async function seenWith(integrity) {
+        const script = tag
+          .replace(/https:[^"]*shadow-retarget@[^/]*/, cdn.origin)
+          .replace(/sha384-[^"]*/, (documented) => integrity || documented);
+        site.pages['/dispatch.js'] = DISPATCH_JS;
+        site.pages['/page.html'] =
+          `<!doctype html>${script}<body><script src="dispatch.js"></script>`;
+        await browser.visit(`${site.origin}/page.html`);
+        return seen();
+      }
+      try {
+        assert.isString(tag, 'the docs have no tag for it');
+        const built = fs.readFileSync(`${unpacked}/${file}.integrity`, 'utf8').trim();
+        assert.include(tag, built, 'the docs have an old hash: run `npm run format`');
+        assert.equal(await seenWith(), 'p');
+        assert.deepEqual(browser.errors, []);
+        assert.equal(
+          await seenWith(`sha384-${'A'.repeat(64)}`),
+          'b',
+          'control: a wrong hash keeps it out',
+        );
+      } finally {
+        cdn.close();
+        site.close();
+      }
+    });
 });
 
 before(async () => {

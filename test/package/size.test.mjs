@@ -10,6 +10,7 @@ import { CHECKOUT, scratch, writeFiles } from '../support/outside.mjs';
 
 const { assert } = chai;
 const SCRIPT = 'dist/shadow-retarget.min.js';
+const NATIVE_SCRIPT = 'dist/shadow-retarget.native.min.js';
 
 /** A figure that is too high by more than this share misleads too. */
 const SLACK = 0.05;
@@ -68,7 +69,12 @@ describe('size', () => {
     const helpers = Object.keys(await import('shadow-retarget/ponyfill'));
     assert.includeMembers(
       rows.map(({ name }) => name),
-      ["import 'shadow-retarget'", 'isNeeded', ...helpers.filter((name) => !METHODS.test(name))],
+      [
+        "import 'shadow-retarget'",
+        "import 'shadow-retarget/native'",
+        'isNeeded',
+        ...helpers.filter((name) => !METHODS.test(name)),
+      ],
     );
   });
 
@@ -81,14 +87,25 @@ describe('size', () => {
     }
   }
 
-  it('of the script', () => {
-    const [, figure] = /min\.js` is ([\d,]+) bytes/.exec(fs.readFileSync('docs/size.md', 'utf8'));
-    assertSize(fs.readFileSync(SCRIPT), Number(figure.replace(',', '')));
-  });
+  const sourcesOf = (script) => JSON.parse(fs.readFileSync(`${script}.map`, 'utf8')).sources.join();
 
-  it('of the script owes nothing to the DOMs for tests', () => {
-    const { sources } = JSON.parse(fs.readFileSync(`${SCRIPT}.map`, 'utf8'));
-    assert.include(sources.join(), 'shady-dom');
-    assert.notMatch(sources.join(), /(happy-dom|jsdom)\/(?!absent)/);
+  for (const script of [SCRIPT, NATIVE_SCRIPT]) {
+    it(`of ${script}`, () => {
+      const sentence = new RegExp(`${script}\` is\\s([\\d,]+)\\sbytes`);
+      const [, figure] = sentence.exec(fs.readFileSync('docs/size.md', 'utf8'));
+      assertSize(fs.readFileSync(script), Number(figure.replace(',', '')));
+    });
+
+    it(`of ${script} owes nothing to the DOMs for tests`, () => {
+      assert.include(sourcesOf(script), 'doms/native/');
+      assert.notMatch(sourcesOf(script), /(happy-dom|jsdom)\/(?!absent)/);
+    });
+  }
+
+  it("of the native script owes nothing to ShadyDOM's repairs, or to the helpers", () => {
+    for (const left of [/shady-dom\/(?!arrival|internals)/, /helpers\//]) {
+      assert.match(sourcesOf(SCRIPT), left);
+      assert.notMatch(sourcesOf(NATIVE_SCRIPT), left);
+    }
   });
 });

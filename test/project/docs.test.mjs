@@ -3,7 +3,7 @@
 import chai from 'chai';
 import { build } from 'esbuild';
 import { blocks } from '../support/examples.mjs';
-import { SCRIPT, describeInChromiums } from '../support/harness.mjs';
+import { describeInChromiums } from '../support/harness.mjs';
 
 const { assert } = chai;
 
@@ -44,7 +44,7 @@ describeInChromiums('the examples', (browser, engine) => {
     } else if (language === 'html' && !code.includes('https:')) {
       it(`block ${index}, in ${page}`, async () => {
         const tags = code
-          .replace(/"[^"]*shadow-retarget\.min\.js"/, `"${SCRIPT}"`)
+          .replace(/"[^"]*(shadow-retarget(\.native)?\.min\.js)"/g, '"/dist/$1"')
           .replaceAll('"node_modules', '"/node_modules');
         const usesShadyDom = code.includes('webcomponents');
         const lines = tags.trim().split('\n');

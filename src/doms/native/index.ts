@@ -83,4 +83,4 @@ function adapt(window: Win): Adapter | undefined {
   };
 }
 
-export const nativeDom: DomKind = { adapt };
+export const nativeDom = { adapt } satisfies DomKind;

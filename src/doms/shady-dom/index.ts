@@ -1,8 +1,8 @@
 import type { Win } from '../../core/dom';
-import { write } from '../../support/objects';
 import type { Adapter, DomKind } from '../adapter';
 import { inputEvent } from '../native/input-event';
 import { defaultActions } from './actions';
+import { arrival } from './arrival';
 import { delegatesFocus } from './focus';
 import { createShadyDom } from './dom';
 import { attachShadow, NATIVE, SHADY, shadyDomOf } from './internals';
@@ -33,19 +33,4 @@ function adapt(window: Win): Adapter | undefined {
   };
 }
 
-/** Loading after us, it ends by listening for blur, and then replacing `ShadowRoot`. */
-export const shadyDom: DomKind = {
-  adapt,
-  isArriving: (window, type) => type === 'blur' && !!shadyDomOf(window),
-  awaitArrival(patcher, window, restart) {
-    const { ShadowRoot } = window;
-    patcher.define(window, 'ShadowRoot', {
-      get: () => ShadowRoot,
-      set(value: unknown) {
-        patcher.undo();
-        write(window, 'ShadowRoot', value);
-        restart();
-      },
-    });
-  },
-};
+export const shadyDom: DomKind = { adapt, arrival };

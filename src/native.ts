@@ -1,0 +1,12 @@
+import { install } from './install/native';
+
+export { diagnose, install } from './install/native';
+
+declare global {
+  interface Event {
+    /** The related targets, each as the current target may see it. Not in the DOM Standard. */
+    readonly relatedTargets: readonly (EventTarget | null)[];
+  }
+}
+
+install();
