@@ -4,7 +4,6 @@ import { createElement } from '../../../support/create';
 import { firstOwnerOf, has, prototypeOf, read, write } from '../../../support/objects';
 import { createPatcher } from '../../../support/patches';
 import type { Keys, Lists } from '../internals';
-import { handlerNamesOf } from './results';
 
 export type DispatchEvent = (this: EventTarget, event: Event) => boolean;
 
@@ -83,6 +82,15 @@ function classOfClicks({ document }: Win): typeof PointerEvent {
   });
   element.click();
   return click!.constructor as typeof PointerEvent;
+}
+
+/** The names of a document's handlers, before the page can make up others. */
+function handlerNamesOf({ document }: Win): Set<string> {
+  const names = new Set<string>();
+  for (let owner: object | null = document; owner; owner = prototypeOf(owner)) {
+    for (const name of Object.getOwnPropertyNames(owner)) if (/^on/.test(name)) names.add(name);
+  }
+  return names;
 }
 
 export function captureOriginals(keys: Keys, window: Win): Originals {

@@ -1,7 +1,6 @@
 // What the result of an `on…` handler means. happy-dom ignores it, and calls fields that are no handlers.
-import type { Win } from '../../../core/dom';
 import { blocksScrolling } from '../../../listeners/options';
-import { prototypeOf, read } from '../../../support/objects';
+import { read } from '../../../support/objects';
 import { eventTypeOf, fieldsOf } from '../internals';
 import type { Repaired } from '../windows';
 import { handlersOf } from './handlers';
@@ -22,15 +21,6 @@ const INTERFACES: Record<string, RegExp> = {
   ShadowRoot: /^onslotchange$/,
   XMLHttpRequest: /^on(abort|error|load(start|end)?|progress|readystatechange|timeout)$/,
 };
-
-/** The names of a document's handlers, before the page can make up others. */
-export function handlerNamesOf({ document }: Win): Set<string> {
-  const names = new Set<string>();
-  for (let owner: object | null = document; owner; owner = prototypeOf(owner)) {
-    for (const name of Object.getOwnPropertyNames(owner)) if (/^on/.test(name)) names.add(name);
-  }
-  return names;
-}
 
 /** Whether a browser would call this member of the target. */
 function isHandler(repaired: Repaired, target: EventTarget, name: string): boolean {
