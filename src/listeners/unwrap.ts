@@ -1,5 +1,6 @@
 // After uninstall the engine's `removeEventListener` is back, and knows nothing of wrappers. So each
 // listener must be handed over bare, without our having kept its target alive until then.
+import type { Callback, Options } from '../core/dom';
 import type { Listener, Realm } from '../core/records';
 import { includes } from '../support/arrays';
 import { firstOwnerOf, has, prototypeOf } from '../support/objects';
@@ -10,6 +11,16 @@ import { dispatchesUnderWay } from '../views/dispatch';
 import { engineOptions, flatten } from './options';
 import { findListener, listenersOf } from './registry';
 import { isRemoved, removeListener } from './wrappers';
+
+type ListenerMethods = Record<
+  'addEventListener' | 'removeEventListener',
+  (
+    this: EventTarget | undefined,
+    type: string,
+    callback: Callback | null,
+    options?: Options,
+  ) => void
+>;
 
 function handOver(listener: Listener): void {
   const { realm, target, type, callback, zone } = listener;
@@ -39,7 +50,7 @@ function unwrap(realm: Realm, target: EventTarget): void {
   const waiting = listeners.filter(isUnderWay);
   listeners.filter((listener) => !includes(waiting, listener)).forEach(handOver);
   if (!waiting.length) return;
-  const undo = unwrapOnRemoval(realm, target);
+  const undo = unwrapOnCall(realm, target, ['addEventListener', 'removeEventListener']);
   realm.later(() => {
     waiting.forEach(handOver);
     undo();
@@ -47,25 +58,41 @@ function unwrap(realm: Realm, target: EventTarget): void {
 }
 
 /** With no way to find the target again, it must come to us. Until then its wrappers work on. */
-function unwrapOnRemoval(realm: Realm, target: EventTarget): () => void {
+function unwrapOnCall(
+  realm: Realm,
+  target: EventTarget,
+  names: (keyof ListenerMethods)[],
+): () => void {
+  const { window } = realm.dom;
   const patcher = createPatcher('instances');
-  function removeEventListener(
-    this: EventTarget,
-    ...parameters: Parameters<EventTarget['removeEventListener']>
-  ): void {
-    const { document } = realm.dom.window;
-    // Old Firefox gives a node the methods of the frame that adopts it.
-    if (!realm.isInstalled || !firstOwnerOf(document, 'toString')!.isPrototypeOf(this)) {
-      const callback = parameters[1];
-      unwrap(realm, this);
-      const waiting =
-        callback && findListener(this, parameters[0], flatten(parameters[2]), callback);
-      if (waiting) removeListener(waiting);
-    }
-    (prototypeOf(this) as EventTarget).removeEventListener.apply(this, parameters);
-  }
-  if (!has(target, 'removeEventListener')) {
-    patcher.method(target, 'removeEventListener', () => removeEventListener);
+  let isInCall = false;
+  const make = (
+    name: keyof ListenerMethods,
+    original: ListenerMethods[typeof name],
+  ): typeof original =>
+    function (...parameters) {
+      const [type, callback, options] = parameters;
+      // A patch of the prototype may have borrowed this method, and must not be called back.
+      if (isInCall || (this || window) !== target) return original.apply(this, parameters);
+      // Old Firefox gives a node the methods of the frame that adopts it.
+      if (!realm.isInstalled || !firstOwnerOf(window.document, 'toString')!.isPrototypeOf(target)) {
+        unwrap(realm, target);
+        const waiting = callback && findListener(target, type, flatten(options), callback);
+        if (waiting && name === 'removeEventListener') removeListener(waiting);
+        else if (waiting && !isRemoved(waiting)) return;
+      }
+      isInCall = true;
+      try {
+        (prototypeOf(target) as ListenerMethods)[name].apply(target, parameters);
+      } finally {
+        isInCall = false;
+      }
+    };
+  for (const name of names) {
+    if (!has(target, name))
+      patcher.method<ListenerMethods[typeof name]>(target, name, (original) =>
+        make(name, original),
+      );
   }
   return patcher.undo;
 }
@@ -81,7 +108,7 @@ export function unwrapOnUndo(patcher: Patcher, realm: Realm): void {
     if (isTracked.get(target)) return;
     isTracked.set(target, true);
     if (targets) targets.add(target);
-    else unwrapOnRemoval(realm, target);
+    else unwrapOnCall(realm, target, ['removeEventListener']);
   });
   if (targets) patcher.onUndo(targets.visitor((target) => unwrap(realm, target)));
   patcher.onUndo(() => [window, document].forEach((target) => unwrap(realm, target)));

@@ -115,6 +115,27 @@ export const unusual = {
     },
   },
 
+  "a patch of the prototype borrows an element's removeEventListener": {
+    needs: (win, setup) => browser(win, setup) && !setup.shady,
+    run({ win, html, log, logs, make }) {
+      const { one, two } = html('<p id="one"></p><p id="two"></p>');
+      const { prototype } = win.HTMLParagraphElement;
+      const listener = logs('called');
+      [one, two].forEach((node) => node.addEventListener('ping', listener, true));
+      const borrowed = one.removeEventListener;
+      prototype.removeEventListener = function (...parameters) {
+        log('patch');
+        borrowed.apply(this, parameters);
+      };
+      try {
+        [one, two].forEach((node) => node.removeEventListener('ping', listener, true));
+      } finally {
+        delete prototype.removeEventListener;
+      }
+      log(one.dispatchEvent(make()), two.dispatchEvent(make()));
+    },
+  },
+
   'a root hears the mouse over what is in a disabled button': {
     needs: hasTrees,
     run({ win, tree, log, logs }) {
