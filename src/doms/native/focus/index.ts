@@ -1,10 +1,12 @@
 // Old Firefox and jsdom ignore `delegatesFocus`. Old Chromium gives the focus to the next stop of the Tab
 // key, which may be slotted, or in a nested tree that does not delegate.
 import type { Dom } from '../../../core/dom';
+import { nameOf } from '../../../html/markup';
 import { createElement } from '../../../support/create';
 import { ownerOf } from '../../../support/objects';
 import type { Installing, Repair } from '../../adapter';
 import { nodeReader } from '../ancestry';
+import { listen } from '../listen';
 import { nativeMarkup } from '../markup';
 import {
   captureMethod,
@@ -87,6 +89,27 @@ export function patchDelegation(installing: Installing, focus: Focus): void {
   patchBlur(installing, focus);
 }
 
+/** Chromium enters a delegate as the Tab key does, and has selected an input's text when `focus` is heard. */
+function selectingText(focus: Focus): Focus {
+  const { dom, give } = focus;
+  const { select } = dom.window.HTMLInputElement.prototype;
+  focus.give = (element, options) => {
+    if (nameOf(element) !== 'input') return give(element, options);
+    let isDone = false;
+    function selectOnce(): void {
+      if (isDone || focus.focusedNear(element) !== element) return;
+      isDone = true;
+      select.call(element);
+    }
+    const stop = listen(dom, dom.rootOf(element), 'focus', selectOnce, true);
+    give(element, options);
+    stop();
+    // A window in the background gets no event.
+    selectOnce();
+  };
+  return focus;
+}
+
 export const shadowFocus = (dom: Dom): Repair => ({
   // No probe may move the focus. But old Chromium shows that it takes the host for a stop of the Tab key.
   probe() {
@@ -96,5 +119,9 @@ export const shadowFocus = (dom: Dom): Repair => ({
   configure({ delivery }) {
     delivery.notesRoots = true;
   },
-  patch: (installing) => patchDelegation(installing, nativeFocus(dom)),
+  patch(installing) {
+    const focus = nativeFocus(dom);
+    const hasOwnDelegation = delegatingSample(dom)!.delegatesFocus;
+    patchDelegation(installing, hasOwnDelegation ? selectingText(focus) : focus);
+  },
 });
