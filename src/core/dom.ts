@@ -62,6 +62,8 @@ export interface Emulation {
   composedOf?(event: Event): boolean | undefined;
   /** Whether it keeps listeners of this type from the engine, even in the steps that the engine gives. */
   relays?(type: string): boolean;
+  /** Whether an event may go past the end of our path, as it cannot tell which tree the origin is in. */
+  letsOut?(event: Event, origin: EventTarget, to: 'handlers' | 'listeners'): boolean;
   /** Removes what it has added to an event. */
   clean?(event: Event): void;
   /** Told when a listener that we called has returned. */

@@ -73,6 +73,7 @@ function oweStop(delivery: Delivery): void {
   const { realm, path, event, dispatch, visited } = delivery;
   const mayStop = !isPonyfill(realm) || dispatch.hasList;
   if (!mayStop || !mayOvershoot(dispatch) || !includes(visited, true)) return;
+  if (realm.dom.emulation?.letsOut?.(event, dispatch.origin, 'handlers')) return;
   const stop = (): void => realm.dom.events.stopPropagation(event);
   oweCallback(delivery, nodeAt(delivery, 0), stop, 2 * path.length);
 }

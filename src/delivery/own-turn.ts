@@ -31,8 +31,10 @@ const isPlain = ({ isLeftAlone, path, realm }: Dispatch): boolean =>
 /** Whether a node is past the end of the path, and not just in a closed tree that we never saw. */
 function isPastTheEnd(dispatch: Dispatch, node: EventTarget): boolean {
   if (!mayOvershoot(dispatch)) return false;
+  const { realm, event, origin } = dispatch;
+  if (realm.dom.emulation?.letsOut?.(event, origin, 'listeners')) return false;
   const isOnPath = (target: EventTarget | null): boolean => !!itemOf(dispatch, target);
-  return !isOnPath(node) && !hostChain(dispatch.realm.dom, node).some(isOnPath);
+  return !isOnPath(node) && !hostChain(realm.dom, node).some(isOnPath);
 }
 
 /** The engine is in a later step than some calls that we owe, perhaps this listener's own. */

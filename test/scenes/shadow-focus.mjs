@@ -203,6 +203,24 @@ const byMouse = {
     ],
     log: ['focus input', 'in input'],
   },
+  'a pointerup listener that selects another field has the last word': {
+    tree: 'input1 h{p input2}',
+    steps: [
+      ({ listen, p, input1 }) => listen(p, 'pointerup', () => input1.select()),
+      'click p',
+      logFocused,
+    ],
+    log: ['in input1'],
+  },
+  'so has one that blurs the field': {
+    tree: 'h{p input}',
+    steps: [
+      (page) => page.listen(page.p, 'pointerup', () => blur('input')(page)),
+      'click p',
+      logFocused,
+    ],
+    log: ['in body'],
+  },
   "a listener's own focus() in the next task has the last word": {
     tree: 'input1 h{p input2}',
     hear,

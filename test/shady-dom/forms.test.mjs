@@ -132,6 +132,98 @@ describeScenes(
       return assertKept({ tree: 'form1(input) form2', listen }, ['', '']);
     });
 
+    for (const [at, stops] of [
+      ['window', false],
+      ['body', true],
+    ]) {
+      it(`is not reset by a click that a listener cancels, added to the ${at} on the way`, () => {
+        function listen({ button, input2, log }, at, stops) {
+          const target = at === 'body' ? document.body : window;
+          button.type = 'reset';
+          input2.value = 'typed';
+          if (stops) target.addEventListener('click', (event) => event.stopPropagation());
+          button.addEventListener('click', () =>
+            target.addEventListener('click', (event) => event.preventDefault()),
+          );
+          button.click();
+          log.push(input2.value);
+        }
+        const tree = 'form(h{input1} input2 button)';
+        return assertKept({ tree, listen, args: [at, stops] }, ['typed']);
+      });
+    }
+
+    it('shows its tree as it is to a reset listener that is added on the way', () => {
+      function listen({ form, input, log }) {
+        form.addEventListener('reset', () =>
+          window.addEventListener('reset', () => log.push(input.hasAttribute('form'))),
+        );
+        form.reset();
+      }
+      return assertKept({ tree: 'form(h{input})', listen }, [false]);
+    });
+
+    it('has a formResetCallback that can check a radio button', () => {
+      function listen({ form, input1, input2, log }) {
+        makeRadios(scene, false);
+        class Field extends HTMLElement {
+          formResetCallback() {
+            input2.checked = true;
+            log.push(input2.name, input2.hasAttribute('form'));
+          }
+        }
+        customElements.define('x-field', Object.assign(Field, { formAssociated: true }));
+        form.appendChild(new Field());
+        input1.checked = true;
+        form.reset();
+        log.push(input1.checked, input2.checked);
+      }
+      return assertKept({ tree: RADIOS, listen: inPage(listen) }, ['size', false, false, true]);
+    });
+
+    it("checks its default radio button again, which shares its name with a component's", () => {
+      function listen({ form, input1, input2, log }) {
+        makeRadios(scene, false);
+        input1.defaultChecked = input2.checked = true;
+        form.reset();
+        log.push(input1.checked);
+      }
+      return assertKept({ tree: 'form(input1 h{input2})', listen: inPage(listen) }, [true]);
+    });
+
+    for (const how of ['preventDefault', 'returnValue', 'initEvent']) {
+      it(`leaves a click on its reset button fit to be cancelled elsewhere, with ${how}`, () => {
+        function listen({ button, p, log }, how) {
+          const click = new MouseEvent('click', { bubbles: true, cancelable: true });
+          button.type = 'reset';
+          log.push(button.dispatchEvent(click));
+          if (how === 'initEvent') click.initEvent('click', true, true);
+          p.addEventListener('click', () => {
+            if (how === 'returnValue') click.returnValue = false;
+            else click.preventDefault();
+          });
+          log.push(p.dispatchEvent(click), click.defaultPrevented);
+        }
+        const tree = 'form(h{input} button) p';
+        return assertKept({ tree, listen, args: [how] }, [true, false, true]);
+      });
+    }
+
+    for (const form of [undefined, 'f']) {
+      it(`takes no Enter from a custom checkbox whose form is ${form}`, () => {
+        function listen({ form, log }, owner) {
+          const box = form.appendChild(document.createElement('x-box'));
+          form.id = 'f';
+          form.addEventListener('submit', (event) => (event.preventDefault(), log.push('submit')));
+          box.setAttribute('form', 'f');
+          Object.assign(box, { type: 'checkbox', tabIndex: 0, form: owner }).focus();
+          box.addEventListener('keypress', () => log.push('Enter'));
+        }
+        const drive = ({ browser }) => browser.press('Enter', 13, '\r').then(browser.settle);
+        return assertKept({ tree: 'form(button)', listen, drive, args: [form] }, ['Enter']);
+      });
+    }
+
     it('is submitted by Enter after the page has cleared every timer', () => {
       function listen({ form, input1, input2, log }) {
         input2.required = true;

@@ -34,6 +34,19 @@ describeIn('chromium', {}, (assertBoth) => {
       return log.slice(-1);
     }));
 
+  it('follows a link of SVG in a label that has a component', () =>
+    assertBoth(['#href', '#xlink:href'], async () => {
+      const { label, log } = InPage.page('label(h{input} p)');
+      for (const name of ['href', 'xlink:href']) {
+        label.lastChild.innerHTML = `<svg><a ${name}="#${name}"><text>link</text></a></svg>`;
+        const click = new MouseEvent('click', { bubbles: true, cancelable: true });
+        label.querySelector('text').dispatchEvent(click);
+        await new Promise((resolve) => setTimeout(resolve, 50));
+        log.push(location.hash);
+      }
+      return log;
+    }));
+
   it('lets an event out of its root that a script has given a source', () =>
     assertBoth(
       ['h'],
@@ -151,6 +164,27 @@ for (const [title, engine, scripts] of [
       removers.forEach((remove) => remove());
       return [...logs, fire()];
     }
+
+    it('lets that listener remove another by an unqualified call, and add a third again', async () => {
+      await browser.open([...scripts, SCRIPT]);
+      const log = await browser.evaluate(async () => {
+        const { log, logs } = InPage.page('p');
+        const [gone, kept] = [logs('gone'), logs('kept')];
+        const installation = ShadowRetarget.install();
+        const fire = () => (window.dispatchEvent(new Event('ping')), log.push('end'));
+        const leave = () => (installation.uninstall(), removeEventListener('ping', gone, true));
+        addEventListener('ping', leave, { capture: true, once: true });
+        [gone, kept].forEach((listener) => addEventListener('ping', listener, true));
+        fire();
+        window.addEventListener('ping', kept, true);
+        fire();
+        await new Promise((resolve) => setTimeout(resolve, 10));
+        fire();
+        return log;
+      });
+      assert.deepEqual(log, ['kept', 'end', 'kept', 'end', 'kept', 'end']);
+      assert.deepEqual(browser.errors, []);
+    });
 
     for (const how of ['click', 'dispatchEvent']) {
       it(`leaves each listener one call, for ${how}()`, async () => {

@@ -55,21 +55,29 @@ export function afterListeners(dom: Dom, event: Event, callback: () => void): ()
     callback();
   }
 
-  function at(node: EventTarget, capture: boolean, otherwise?: () => void): void {
+  function at(node: EventTarget, capture: boolean, otherwise: () => void): () => void {
     function hear(heard: Event): void {
       if (heard !== event) return;
       if (event.cancelBubble || (node === lastNode && !capture)) end();
-      else otherwise?.();
+      else otherwise();
     }
     removers.push(listen(dom, node, event.type, hear, capture));
+    return last(removers)!;
+  }
+
+  // Each goes last again just before its step, as the page may have added listeners since.
+  const placed: (() => void)[][] = [];
+  function placeAt(index: number): void {
+    const node = path[index];
+    if (!node) return;
+    placed[index]?.forEach((undo) => undo());
+    placed[index] = [
+      at(node, true, () => placeAt(index - 1)),
+      at(node, false, () => placeAt(index + 1)),
+    ];
   }
 
   // One step later, so that they come after the stand-ins, which are placed at the window.
-  at(dom.window.document, true, () => {
-    for (const node of path) {
-      at(node, true);
-      at(node, false);
-    }
-  });
+  at(dom.window.document, true, () => path.forEach((_, index) => placeAt(index)));
   return end;
 }

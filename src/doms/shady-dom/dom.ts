@@ -1,5 +1,7 @@
 // ShadyDOM keeps its shadow trees in script. The engine sees them flattened, without roots or slots.
 import { isNode, type Dom, type Methods, type Win } from '../../core/dom';
+import { hostChain } from '../../core/retarget';
+import { rootOf } from '../../core/root';
 import { createElement } from '../../support/create';
 import { attempt, has, isObject, read } from '../../support/objects';
 import { hostOf } from '../native/ancestry';
@@ -8,6 +10,7 @@ import { createNativeDom } from '../native/dom';
 import { afterCall } from './after-listeners';
 import { attachShadow, NATIVE, SHADY, type Shady, type ShadyTarget } from './internals';
 import { cleanEvent, isRelayed } from './own-listeners';
+import { engineParentOf, hasNotedChildren, isStray, movedTo, topOf } from './trees';
 
 const ignore = (): boolean => true;
 const NO_METHODS: Methods = {
@@ -25,22 +28,19 @@ const shadyMethod =
     attempt(() => method.call(target, type, callback, copy));
   };
 
-/** A node of another frame has only the engine's members. */
-const engineParentOf = (node: ShadyTarget): EventTarget | null =>
-  node.__shady_native_parentNode ||
-  (isNode(node) && !(SHADY + 'parentNode' in node) && node.parentNode) ||
-  null;
-
 const hasNote = (node: ShadyTarget): boolean => !!node.__shady;
 
 export function createShadyDom(window: Win, { isShadyRoot, flush, noPatch }: Shady): Dom {
   const dom = createNativeDom(window, [SHADY], NATIVE);
-  const { engine, own, slotOf } = dom;
+  const { engine, own, parentOf, slotOf } = dom;
+  dom.parentOf = (node) => movedTo(node) || parentOf(node);
+  dom.rootOf = (target) => rootOf(dom, target);
+  dom.outermost = (target) => hostChain(dom, target)[0]!;
   const engineSlotOf = (node: EventTarget): EventTarget | null =>
     (noPatch && !hasNote(node) && isNode(node) && (node as Element).assignedSlot) || null;
-  // Optimisation: it keeps what it knows of a node in one note, and most nodes have none.
+  // It notes the children of every host. A node that has been moved elsewhere still names its slot.
   if (hasNote(attachShadow(createElement(window.document), 'open').host)) {
-    dom.slotOf = (node, parent) => (hasNote(parent) ? slotOf(node, parent) : null);
+    dom.slotOf = (node, parent) => (hasNotedChildren(parent) ? slotOf(node, parent) : null);
   }
   // With `noPatch` a page may have trees of the engine's own too.
   const shadySlotOf = dom.slotOf;
@@ -60,6 +60,9 @@ export function createShadyDom(window: Win, { isShadyRoot, flush, noPatch }: Sha
     ownsMember: (owner) => has(owner, '__shady_sourceProto'),
     composedOf: (event) => ('__composed' in event ? !!event.__composed : undefined),
     relays: isRelayed,
+    // With `noPatch`, plain listeners are the engine's, as attributes always are.
+    letsOut: (event, origin, to) =>
+      !event.composed && (to === 'handlers' || !!noPatch) && isStray(topOf(origin as Node)),
     clean: cleanEvent,
     afterCall,
   };

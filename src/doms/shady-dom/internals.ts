@@ -27,6 +27,9 @@ export type KeptListeners = Record<
 
 /** What it knows of a node. The slots are as of the last render. */
 interface Note {
+  /** It notes children, and their parent, only where they may differ from the engine's. */
+  firstChild?: Node | null;
+  parentNode?: Node | null;
   /** Open or closed. */
   root?: ShadowRoot;
   assignedSlot?: HTMLSlotElement | null;

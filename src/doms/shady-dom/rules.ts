@@ -8,11 +8,11 @@ import { nameOf } from '../../html/markup';
 import { blocksScrolling, isPassive } from '../../listeners/options';
 import { last } from '../../support/arrays';
 import { createElement } from '../../support/create';
-import { prototypeOf } from '../../support/objects';
 import { configureNative } from '../native/dom';
 import { attributeHandler } from './attributes';
 import { isSlot, SHADY, shadyDomOf } from './internals';
 import { isRelayed, keptListeners, mirrorListener } from './own-listeners';
+import { endsBySource } from './reader';
 import { enginePath } from './trees';
 
 /** Roots and slots are not in the engine's tree, so we must meet each event in time for stand-ins. */
@@ -32,10 +32,6 @@ function watchForListener(realm: Realm, listener: Listener): void {
   const around = last(hostChain(dom, target).slice(0, -1)) || (isReal && parent);
   if (around) watchAncestor(listener, around, type, passive);
 }
-
-/** Chromium marks these as composed, and then ends their path by a tree that ShadyDOM hides from it. */
-const endsBySource = ({ event }: Dispatch): boolean =>
-  event.isTrusted && ('submitter' in prototypeOf(event)! || 'source' in prototypeOf(event)!);
 
 function skipsDisabled({ window, own }: Dom): boolean {
   const button = createElement(window.document, 'button') as HTMLButtonElement;
@@ -78,5 +74,5 @@ export function configureShady(realm: Realm): void {
   };
   if (skipsDisabled(dom)) delivery.skips.push(isDisabledAndDetached);
   listeners.onAdd.push((listener) => watchForListener(realm, listener), mirrorListener);
-  views.keepInTree.push(endsBySource);
+  views.keepInTree.push(({ event }) => endsBySource(event));
 }

@@ -6,7 +6,8 @@ import { prototypeOf, read } from '../../../support/objects';
 import { createPatcher, type Patcher } from '../../../support/patches';
 import { afterListeners } from '../after-listeners';
 import { NATIVE } from '../internals';
-import { invalidIn, isInTreeOf, strangersIn } from './sights';
+import { isInTreeOf } from '../trees';
+import { elementsOf, invalidIn, strangersIn } from './sights';
 
 /** One reset or submit that we have asked of the engine. */
 interface Request {
@@ -51,7 +52,15 @@ function emptyAttribute(changes: Patcher, element: Element, name: string): void 
 export function resetAlone(form: HTMLFormElement, reset: () => void): void {
   const changes = createPatcher('instances');
   function prepare(): void {
+    const elements = elementsOf(form);
+    // The engine would call it before we could undo anything.
+    if (elements.some((control) => 'formResetCallback' in control)) return;
+    const groups = elements
+      .filter((control) => control.type === 'radio' && control.name && isInTreeOf(form, control))
+      .map(({ name }) => name);
     for (const control of strangersIn(form)) {
+      // On its return to a group of the form's own, it would uncheck the default.
+      if (control.type === 'radio' && includes(groups, control.name)) continue;
       // It would otherwise join a group outside the form, and uncheck a button there.
       if (control.type === 'radio') emptyAttribute(changes, control, 'name');
       emptyAttribute(changes, control, 'form');

@@ -26,11 +26,27 @@ let pending: Pending | undefined;
 /** The clicks that we have cancelled, and the page has not. */
 export const cancelledByUs = /* @__PURE__ */ weakMap<Event, boolean>();
 
+/** It lasts until the page cancels the event too, or begins it anew. */
 function hideCancelling(event: Event): void {
   const patcher = createPatcher('instances');
   patcher.getter(event, 'defaultPrevented', () => () => false);
-  patcher.getter(event, 'returnValue', () => () => true);
+  patcher.define(event, 'returnValue', {
+    get: () => true,
+    set: (value) => value || patcher.undo(),
+  });
+  for (const name of ['preventDefault', 'initEvent', 'initUIEvent', 'initMouseEvent']) {
+    patcher.method<(...parameters: unknown[]) => void>(
+      event,
+      name,
+      (original) =>
+        (...parameters) => {
+          patcher.undo();
+          original.apply(event, parameters);
+        },
+    );
+  }
   cancelledByUs.set(event, true);
+  patcher.onUndo(() => cancelledByUs.set(event, false));
 }
 
 const isOver = (dom: Dom, event: Event): boolean => dom.events.eventPhase(event) === NONE;

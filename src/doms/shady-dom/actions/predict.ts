@@ -4,16 +4,8 @@ import type { Dom } from '../../../core/dom';
 import { activationOf, isSubmitType, type Action } from '../../../html/activation';
 import { nameOf } from '../../../html/markup';
 import { find } from '../../../support/arrays';
-import { enginePath, rootOf, SHADY_MARKUP } from '../trees';
-import {
-  ENGINE,
-  invalidIn,
-  isInTreeOf,
-  STANDARD,
-  strangersIn,
-  type Control,
-  type Sight,
-} from './sights';
+import { enginePath, isInTreeOf, isStray, SHADY_MARKUP, topOf } from '../trees';
+import { ENGINE, invalidIn, STANDARD, strangersIn, type Control, type Sight } from './sights';
 
 export type { Action };
 
@@ -48,7 +40,8 @@ function implicitSubmission(sight: Sight, control: Control): Action | undefined 
 const submitsOnEnter = (control: Control): boolean =>
   nameOf(control) === 'select'
     ? control.multiple || control.size > 1
-    : isField(control) || /checkbox|radio|range/.test(control.type);
+    : isField(control) ||
+      (nameOf(control) === 'input' && /checkbox|radio|range/.test(control.type));
 
 /** Whether the engine would reset the controls of other trees, or wait for them to be valid. */
 function meetsStrangers(action: Action | undefined): boolean {
@@ -87,7 +80,8 @@ export function predictor(
   if ((event as MouseEvent).button !== 0 || !target.nodeType) return undefined;
   const flatPath = enginePath(dom, target);
   const path = ancestorsOf<EventTarget>(dom, target);
-  if (!event.composed) path.length = path.indexOf(rootOf(target)) + 1;
+  const top = topOf(target);
+  if (!event.composed && !isStray(top)) path.length = path.indexOf(top) + 1;
   const length = event.bubbles ? undefined : 1;
   return () =>
     differences(

@@ -5,7 +5,7 @@ import { nameOf } from '../../../html/markup';
 import { toArray } from '../../../support/arrays';
 import { getterOf, prototypeOf, read } from '../../../support/objects';
 import { NATIVE } from '../internals';
-import { descendantsOf, rootOf, SHADY_MARKUP } from '../trees';
+import { descendantsOf, isInTreeOf, isStray, SHADY_MARKUP, topOf } from '../trees';
 
 export type Control = HTMLInputElement;
 
@@ -31,9 +31,6 @@ export const ENGINE: Sight = {
   controlsOf: (form) => renderedControls(form).filter((control) => control.form === form),
 };
 
-export const isInTreeOf = (node: Node, other: Node | null): boolean =>
-  !!other && rootOf(other) === rootOf(node);
-
 /**
  * Within one tree the engine is believed. The parser can give a control a form that is not around it, and
  * a library may serve the labels of custom elements that the engine does not know for controls.
@@ -50,15 +47,22 @@ export const STANDARD: Sight = {
     const found = id === null ? label.control : (ask(label, 'getElementById', id) as Node | null);
     return !found || isInTreeOf(label, found) ? label.control : labeledControl(SHADY_MARKUP, label);
   },
-  controlsOf: (form) =>
-    (descendantsOf(rootOf(form)) as Control[]).filter(
+  controlsOf(form) {
+    const rendered = ENGINE.controlsOf(form);
+    // ShadyDOM lists no stray among its parent's children.
+    const hasStrays = rendered.some((control) => isStray(topOf(control)));
+    return (hasStrays ? rendered : (descendantsOf(topOf(form)) as Control[])).filter(
       (control) => /^(button|input)$/.test(nameOf(control)) && STANDARD.formOf(control) === form,
-    ),
+    );
+  },
 };
 
 /** The controls of other trees that the engine would reset with this form. */
 export const strangersIn = (form: HTMLFormElement): Control[] =>
   ENGINE.controlsOf(form).filter((control) => !isInTreeOf(form, control));
+
+export const elementsOf = (form: HTMLFormElement): Control[] =>
+  toArray(getterOf<Node, Control[]>(prototypeOf(form)!, 'elements')!.call(form));
 
 /** The controls for which the engine would not submit this form by this button, of whichever tree. */
 export function invalidIn(form: HTMLFormElement, button: Element | null | undefined): Control[] {
@@ -66,7 +70,7 @@ export function invalidIn(form: HTMLFormElement, button: Element | null | undefi
   if (hasAttribute.call(form, 'novalidate') || (button as Control | null)?.formNoValidate)
     return [];
   // By selector, which finds form-associated custom elements too.
-  return toArray(getterOf<Node, Control[]>(prototypeOf(form)!, 'elements')!.call(form)).filter(
+  return elementsOf(form).filter(
     (control) => nameOf(control) !== 'fieldset' && control.matches(':invalid'),
   );
 }

@@ -8,8 +8,8 @@ import { delegateFocus, delegatingRoots, type Focus } from '../../native/focus/d
 import { listenAtWindow } from '../../native/listen';
 import { afterListeners } from '../after-listeners';
 
-/** Not every press has a `mouseup`. */
-const ENDS_OF_PRESS = ['mouseup', 'dragend', 'contextmenu', 'keydown', 'mousedown'];
+/** The first of these ends it. Not every press has a `mouseup`. */
+const ENDS_OF_PRESS = ['pointerup', 'mouseup', 'dragend', 'contextmenu', 'keydown', 'mousedown'];
 
 /** Returns what undoes the engine's move, for a script that is about to make its own. */
 export function delegateOnPress(installing: Installing, focus: Focus): () => void {
@@ -45,8 +45,10 @@ export function delegateOnPress(installing: Installing, focus: Focus): () => voi
     });
   });
   listenAtWindow(installing, ['blur', 'focusout', 'focus', 'focusin'], (event) => {
-    if (isMuted && dom.events.target(event) !== dom.window)
-      dom.events.stopImmediatePropagation(event);
+    if (dom.events.target(event) === dom.window) return;
+    if (isMuted) dom.events.stopImmediatePropagation(event);
+    // The page has moved it, by `select()` or `showModal()`.
+    else if (event.type === 'focus') delegate = null;
   });
   return endPress;
 }
