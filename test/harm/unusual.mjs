@@ -149,6 +149,7 @@ export const unusual = {
   'a slot that got its listeners before its root hears what the engine fires': {
     // QtWebKit shows a script's wheel event under its legacy type, as if it were real input.
     needs: (win, setup) => hasTrees(win, setup) && setup.engine !== 'qtwebkit',
+    repair: { of: ['retargeting'], gives: ['click', 'click', 'wheel', 'true'] },
     run({ win, tree, log, logs }) {
       ['~h{}(c) ~p(slot)', 'h{}(c) ~p(slot)'].forEach((text) => {
         const { c, p, slot, dom, ...nodes } = tree(text);

@@ -39,7 +39,10 @@ export function changedSince(win, before) {
     !before[name] ||
     !now[name] ||
     essence(before[name]).some((part, index) => part !== essence(now[name])[index]);
-  return Object.keys({ ...before, ...now })
-    .filter(differs)
-    .sort();
+  return (
+    Object.keys({ ...before, ...now })
+      // Old Firefox defines it when it first needs it.
+      .filter((name) => differs(name) && !/XULElement/.test(name))
+      .sort()
+  );
 }

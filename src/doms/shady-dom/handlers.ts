@@ -6,7 +6,7 @@ import { listen } from '../../delivery/listen';
 import { watchPage } from '../../delivery/watch-listener';
 import { removeListener } from '../../listeners/wrappers';
 import { flattenMore } from '../../listeners/options';
-import { findListener } from '../../listeners/registry';
+import { findListener, listenersOf } from '../../listeners/registry';
 import { isInterface } from '../../support/objects';
 import { weakMap } from '../../support/weak-map';
 import type { Installing } from '../adapter';
@@ -47,19 +47,38 @@ function patchHandler(
   });
 }
 
-/** With `noPatch` the plain ones are the engine's, and stay so. We must only meet their events in time. */
+const placeholders = /* @__PURE__ */ weakMap<object, boolean>();
+
+/** Whether a listener of ours runs the target's plain handler where the engine does not. */
+export const hasPlaceholder = (target: EventTarget, type: string): boolean =>
+  listenersOf(target).some(
+    (listener) => listener.type === type && placeholders.get(listener.callback),
+  );
+
+/**
+ * With `noPatch` the plain ones are the engine's, and stay so. Our listener runs one only in a step that
+ * the engine does not give, where it keeps the handler's place among the others.
+ */
 function watchHandler(
   { patcher, realm }: Installing,
   holder: object,
   key: string,
   type: string,
 ): void {
-  const { set } = Object.getOwnPropertyDescriptor(holder, key)!;
+  const { get, set } = Object.getOwnPropertyDescriptor(holder, key)!;
+  function runIfSkipped(this: EventTarget, event: Event): void {
+    if (realm.dom.events.currentTarget(event) !== this) runHandler(get!.call(this), this, event);
+  }
+  placeholders.set(runIfSkipped, true);
   const onRemove: (() => void)[] = [];
   patcher.onUndo(() => onRemove.forEach((letGo) => letGo()));
   patcher.define(holder, key, {
     set(this: EventTarget, handler: unknown) {
       set!.call(this, handler);
+      if (!realm.isInstalled) return;
+      const listener = findListener(this, type, false, runIfSkipped);
+      if (handler && !listener) listen(realm, this, type, runIfSkipped, flattenMore(false));
+      else if (!handler && listener) removeListener(listener);
       if (!onRemove.length) watchPage(realm, { type, onRemove });
     },
   });

@@ -10,6 +10,7 @@ import { last } from '../../support/arrays';
 import { createElement } from '../../support/create';
 import { configureNative } from '../native/dom';
 import { attributeHandler } from './attributes';
+import { hasPlaceholder } from './handlers';
 import { isSlot, SHADY, shadyDomOf } from './internals';
 import { isRelayed, keptListeners, mirrorListener } from './own-listeners';
 import { endsBySource } from './reader';
@@ -67,6 +68,7 @@ export function configureShady(realm: Realm): void {
     if (isGiven || capture || dom.emulation!.isVirtual(target)) return kept;
     // Its own `on…` properties make listeners, and hide the engine's.
     const isHidden = !shadyDomOf(dom.window)?.noPatch && `${SHADY}on${type}` in target;
+    if (!isHidden && hasPlaceholder(target, type)) return kept;
     const handlers = isHidden
       ? attributeHandler(target, type)
       : engineHandlers(dispatch, target, capture, isGiven);
