@@ -155,7 +155,7 @@ export const unusual = {
         const { c, p, slot, dom, ...nodes } = tree(text);
         ['click', 'wheel'].forEach((type) => dom.listen(slot, type, logs(type)));
         dom.append(nodes['h#'], p);
-        dom.flush();
+        if (win.ShadyDOM) win.ShadyDOM.flush();
         c.click();
         // Past every patch, as real input comes.
         const dispatch = c.__shady_native_dispatchEvent || c.dispatchEvent;
