@@ -64,7 +64,21 @@ function assertCallbackOrder() {
   assert.deepEqual(calls, ['a of 2', 'b of 2', 'c of 2']);
 }
 
+/** A window that takes the focus only during a scene adds its own `focus` to the log. */
+function focusWindow(done) {
+  const field = win.document.body.appendChild(win.document.createElement('input'));
+  win.focus();
+  field.focus();
+  (function wait() {
+    if (!win.document.hasFocus()) return void setTimeout(wait, 10);
+    win.document.body.removeChild(field);
+    setTimeout(done, 0);
+  })();
+}
+
 export function describeScenes() {
+  // Elsewhere the test for harm has done so.
+  if (setup.native) before(focusWindow);
   if (!setup.flat && !setup.shady)
     it('callback-order: parents are told first, after the whole call', assertCallbackOrder);
   Object.keys(SCENES).forEach((defect) =>
