@@ -4,10 +4,12 @@ const path = require('node:path');
 const terser = require('@rollup/plugin-terser');
 const typescript = require('@rollup/plugin-typescript');
 const { dts } = require('rollup-plugin-dts');
+const { privateNames } = require('./scripts/private-names');
 
 const ENTRIES = ['index', 'install', 'native', 'needed', 'ponyfill'];
 
-const compile = () => typescript({ noEmit: false, noEmitOnError: true, outDir: undefined });
+const compile = (options) =>
+  typescript({ noEmit: false, noEmitOnError: true, outDir: undefined, ...options });
 
 const onwarn = (warning) => {
   throw new Error(warning.message);
@@ -49,10 +51,16 @@ const browserField = {
 // Old WebKit lets no one rename a function.
 const keep_fnames = /EventListener$|^dispatchEvent$/;
 
+const shortened = privateNames(
+  [...ENTRIES, 'browser', 'native-browser'].map((name) => `src/${name}.ts`),
+  (file) => TEST_DOMS.some((dom) => file.includes(`src/doms/${dom}/`)),
+);
+
 const minify = terser({
   ecma: 5,
-  compress: { passes: 3, pure_getters: false, lhs_constants: false, keep_fnames },
-  mangle: { keep_fnames },
+  compress: { passes: 3, inline: 1, pure_getters: false, lhs_constants: false, keep_fnames },
+  // Terser also keeps every name that it knows from any browser.
+  mangle: { keep_fnames, properties: { regex: new RegExp(`^(${shortened.join('|')})$`) } },
 });
 
 const integrity = {
@@ -85,7 +93,8 @@ const nodeImports = {
 const script = (input, output) => ({
   input,
   onwarn,
-  plugins: [withoutTestDoms, compile()],
+  // The build of the modules checks the types.
+  plugins: [withoutTestDoms, compile({ noCheck: true })],
   output: {
     ...output,
     format: 'iife',

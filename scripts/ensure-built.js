@@ -8,6 +8,7 @@ const files = [
   'package.json',
   'package-lock.json',
   'rollup.config.js',
+  'scripts/private-names.js',
   'tsconfig.json',
 ];
 
