@@ -1,4 +1,5 @@
 // What the rest of the library needs from a DOM. Each folder of `doms/` supplies one.
+import { attempt } from '../support/objects';
 import type { Tree } from './tree';
 
 export type Win = Window & typeof globalThis;
@@ -14,6 +15,10 @@ export const BUBBLING_PHASE = 3;
 export const PRIVATE_TYPE = 'shadow-retarget';
 
 export const isNode = (target: EventTarget): target is Node => !!(target as Node).nodeType;
+
+/** ShadyDOM's getter throws for a node that has moved to another frame. */
+export const isDetached = (target: EventTarget): boolean =>
+  attempt(() => (target as Node).isConnected) === false;
 
 export interface Methods {
   addEventListener(target: EventTarget, type: string, callback: Callback, options: Options): void;

@@ -44,7 +44,9 @@ export function invoke(
   const takeBack = needsLoan && lendOwnMembers(realm, event);
   dispatch.invocation = invocation;
   try {
-    return call(listener, receiver, given);
+    // A copy may have been made before we could correct the event.
+    const isStale = given !== event && given.eventPhase !== event.eventPhase;
+    return call(listener, receiver, isStale ? event : given);
   } finally {
     const lingers = invocation && isElsewhere && isFired;
     dispatch.invocation = lingers ? outlast(dispatch, invocation) : undefined;

@@ -1,5 +1,5 @@
 // Where a listener needs sentinels, for the events that the engine fires.
-import { isNode } from '../core/dom';
+import { isDetached, isNode } from '../core/dom';
 import { legacyTypeOf } from '../core/legacy-types';
 import type { Listener, Realm } from '../core/records';
 import { sentinelsOf, watch, watchAncestor } from './sentinels';
@@ -58,5 +58,5 @@ export function watchFor(realm: Realm, listener: Listener): void {
   realm.capturedTypes[isOneTooMany(realm, type) ? ANY_TYPE : type] = true;
   watchRoot(realm, listener);
   // Frameworks add listeners to a node before they insert it.
-  if (target.isConnected === false) realm.later(() => watchRoot(realm, listener));
+  if (isDetached(target)) realm.later(() => watchRoot(realm, listener));
 }

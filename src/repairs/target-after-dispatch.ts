@@ -1,11 +1,12 @@
 // Old engines clear the target in a detached tree. WebKit leaves it inside a shadow tree after a stop.
+import { isDetached } from '../core/dom';
 import type { Dispatch } from '../core/records';
 import type { Repair } from '../doms/adapter';
 import { element, plainEvent, stoppedAt } from './lab';
 
 /** Optimisation: of the events that the engine fires, only those in detached trees are worth the check. */
 const mayEndWrongly = ({ isFired, origin, realm }: Dispatch): boolean =>
-  !isFired || (realm.views.coversFiredEvents && (origin as Node).isConnected === false);
+  !isFired || (realm.views.coversFiredEvents && isDetached(origin));
 
 export const targetAfterDispatch: Repair = {
   probe(lab) {

@@ -1,4 +1,5 @@
 // Reads ShadyDOM's trees, and the flat one that the engine has.
+import { isDetached } from '../../core/dom';
 import { isNode, type Dom } from '../../core/dom';
 import { nameOf, type Markup } from '../../html/markup';
 import { includes } from '../../support/arrays';
@@ -87,7 +88,7 @@ export const SHADY_MARKUP: Markup = {
     element.getAttribute(name) ?? element.getAttribute('xlink:' + name),
   parentOf,
   childrenOf: (node) => childrenOf(node).filter((child) => child.nodeType === 1) as Element[],
-  isConnected: (node) => node.isConnected !== false,
+  isConnected: (node) => !isDetached(node),
 };
 
 /** The nodes that the engine takes an event to, from its target up. */

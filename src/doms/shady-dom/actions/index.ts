@@ -1,5 +1,5 @@
 // The engine sees one flat tree, so its forms and labels find controls across roots.
-import type { Dom, Methods } from '../../../core/dom';
+import { isDetached, type Dom, type Methods } from '../../../core/dom';
 import { watch } from '../../../delivery/sentinels';
 import { last } from '../../../support/arrays';
 import { createElement } from '../../../support/create';
@@ -56,8 +56,10 @@ function patch(installing: Installing): void {
     (original) =>
       function (this: HTMLElement) {
         // No sentinel of the window's will meet a click in a detached tree.
-        const isDetached = realm.isInstalled && this.isConnected === false;
-        const letGo = isDetached && watch(realm, last(enginePath(dom, this))!, 'click');
+        const letGo =
+          realm.isInstalled &&
+          isDetached(this) &&
+          watch(realm, last(enginePath(dom, this))!, 'click');
         inOwnScope(dom, () => original.call(this));
         if (letGo) letGo();
       },
