@@ -1,6 +1,5 @@
 // Reads ShadyDOM's trees, and the flat one that the engine has.
-import { isDetached } from '../../core/dom';
-import { isNode, type Dom } from '../../core/dom';
+import { isDetached, isNode, type Dom } from '../../core/dom';
 import { nameOf, type Markup } from '../../html/markup';
 import { includes } from '../../support/arrays';
 import { attempt, read } from '../../support/objects';
