@@ -157,6 +157,17 @@ function watchClosedRoot(delivery: Delivery): void {
   if (root && dom.isClosed(root)) addTurn(delivery, root, true);
 }
 
+/**
+ * An engine searches its list for each listener that is added. So past this number in one step, the fallback
+ * makes the calls of a script's dispatch, between which no microtasks would run anyway.
+ */
+const MANY_CALLS = 100;
+
+const isOneTooMany = ({ calls, dispatch }: Delivery, index: number): boolean =>
+  index >= MANY_CALLS &&
+  !dispatch.isFired &&
+  calls[index - MANY_CALLS]!.step === calls[index]!.step;
+
 /** Places the stale turns anew, behind what the page has added, but for those in the engine's step. */
 export function placeTurns(delivery: Delivery, isStale?: (turn: Turn) => boolean): void {
   const { realm, event, turns, calls, path } = delivery;
@@ -168,11 +179,13 @@ export function placeTurns(delivery: Delivery, isStale?: (turn: Turn) => boolean
     detach(delivery, turn);
     if (turn.call) turn.call.hasStandIn = false;
   }
-  for (const call of calls) if (!call.hasStandIn) addStandIn(delivery, call, now);
+  calls.forEach((call, index) => {
+    if (!call.hasStandIn && !isOneTooMany(delivery, index)) addStandIn(delivery, call, now);
+  });
 
   const first = calls.length > 0 && calls[0]!;
   const lateStep = first && !first.hasStandIn ? nearestGiven(delivery, first.step, 1) : NO_STEP;
-  for (let step = Math.max(now + 1, 0); step < 2 * path.length; step++) {
+  for (let step = now + 1; step < 2 * path.length; step++) {
     const isNeeded = isGiven(delivery, step) && needsSentinel(delivery, step, step === lateStep);
     if (isNeeded) addTurnIn(delivery, step);
   }
