@@ -19,7 +19,8 @@ const ROWS = {
   'current Chromium': { engine: 'chromium' },
   'Chromium 79': { engine: 'chromium79' },
   'Chromium 64': { engine: 'chromium64' },
-  'Chromium 56': { engine: 'chromium56' },
+  // Shoelace does not run on it.
+  'Chromium 56': { engine: 'chromium56', without: 'page' },
   ShadyDOM: { engine: 'chromium', shady: true },
   'happy-dom': {},
 };
@@ -168,10 +169,11 @@ const staged = workloads.filter((name) => !(name in OWN_TABLES));
 for (const row of staged.length ? rows : []) {
   const setup = ROWS[row];
   if (absent.includes(setup.engine)) continue;
+  const possible = staged.filter((name) => name !== setup.without);
   const stage = await (setup.engine ? browserStage(setup, script) : happyDomStage());
   try {
-    if (isProfile) await profile(stage, staged, row);
-    else results.push({ row, ...setup, ...(await measure(stage, staged)) });
+    if (isProfile) await profile(stage, possible, row);
+    else results.push({ row, ...setup, ...(await measure(stage, possible)) });
   } finally {
     await stage.close();
   }

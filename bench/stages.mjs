@@ -8,14 +8,14 @@ import fs from 'node:fs';
 import { Session } from 'node:inspector/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { build } from 'esbuild';
+import { build, transformSync } from 'esbuild';
 import { serve } from '../scripts/server.js';
 import { openBrowser } from '../test/engines/devtools.js';
 import { packagePath } from '../test/packages/index.js';
 
 const SHADY =
   '<script>ShadyDOM = { force: true }</script><script src="/node_modules/@webcomponents/webcomponentsjs/bundles/webcomponents-sd.js"></script>';
-const WORKLOADS = '<script src="/bench/workloads.js"></script>';
+const WORKLOADS = '<script src="/workloads.js"></script>';
 
 const CONTROLS = ['button', 'checkbox', 'switch', 'input', 'radio'];
 
@@ -28,7 +28,7 @@ async function buildControls() {
     stdin: { contents: imports.join(''), resolveDir: packagePath('..') },
     bundle: true,
     write: false,
-    target: 'chrome56',
+    target: 'chrome64',
     define: { globalThis: 'window' },
   });
   const language = fs.readFileSync(`${packagePath('core-js-bundle')}/minified.js`, 'utf8');
@@ -46,6 +46,9 @@ export async function browserStage({ engine, shady }, script) {
     '/ours.html': `<!doctype html>${base}<script src="/${script}"></script>${WORKLOADS}<body>`,
     '/top.html':
       '<!doctype html><iframe src="base.html"></iframe><iframe src="ours.html"></iframe>',
+    // Chromium 56 cannot parse the formatter's trailing commas.
+    '/workloads.js': transformSync(fs.readFileSync('bench/workloads.js'), { target: 'chrome56' })
+      .code,
     '/controls.js': await buildControls(),
     // The pages in which an install is timed.
     '/plain.html': '<!doctype html><body>',
