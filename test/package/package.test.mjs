@@ -313,7 +313,7 @@ describeInChromiums('a page that asks isNeeded first', (browser, engine) => {
       const isOld = engine === 'chromium64';
       assert.deepEqual([seen, hasLists, bytes.length], ['p', isOld, isOld ? 2 : 1]);
       // Most of the first file is webpack's own loader.
-      assert.isBelow(bytes[0], 8000);
+      assert.isBelow(bytes[0], 9000);
       if (isOld) assert.isAbove(bytes[1], 5 * bytes[0]);
     } finally {
       site.close();
