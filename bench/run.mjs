@@ -20,9 +20,10 @@ const ROWS = {
   'Chromium 79': { engine: 'chromium79' },
   'Chromium 64': { engine: 'chromium64' },
   // Shoelace does not run on it.
-  'Chromium 56': { engine: 'chromium56', without: 'page' },
+  'Chromium 56': { engine: 'chromium56', without: ['page'] },
   ShadyDOM: { engine: 'chromium', shady: true },
-  'happy-dom': {},
+  // By itself it takes many minutes over these.
+  'happy-dom': { without: ['slotted', 'unslotted'] },
 };
 
 /**
@@ -149,6 +150,7 @@ function printTables(results, workloads) {
     },
   );
   printTable('Cost of ten times the', columns(growth), results, (result, name) => {
+    if (!result.growth[name]) return '';
     const { base, ours } = result.growth[name];
     return ours.ratio.toFixed(1) + (base ? ` (${base.ratio.toFixed(1)})` : '');
   });
@@ -169,7 +171,7 @@ const staged = workloads.filter((name) => !(name in OWN_TABLES));
 for (const row of staged.length ? rows : []) {
   const setup = ROWS[row];
   if (absent.includes(setup.engine)) continue;
-  const possible = staged.filter((name) => name !== setup.without);
+  const possible = staged.filter((name) => !setup.without?.includes(name));
   const stage = await (setup.engine ? browserStage(setup, script) : happyDomStage());
   try {
     if (isProfile) await profile(stage, possible, row);
