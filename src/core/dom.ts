@@ -16,7 +16,7 @@ export const PRIVATE_TYPE = 'shadow-retarget';
 
 export const isNode = (target: EventTarget): target is Node => !!(target as Node).nodeType;
 
-/** ShadyDOM's getter throws for a node that has moved to another frame. */
+/** An emulation's getter may throw for a node that has moved to another frame. */
 export const isDetached = (target: EventTarget): boolean =>
   attempt(() => (target as Node).isConnected) === false;
 
