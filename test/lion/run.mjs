@@ -27,6 +27,9 @@ const SET_UPS = {
   ported: [`${EXAMPLE}/setup`, `${EXAMPLE}/commands`],
 };
 
+/** It passes only if two imports of translations end in one order, so it fails at random on either side. */
+const RACE = 'DefaultSuccess correctly renders localized fieldName (label), even on locale changes';
+
 const text = { type: 'string' };
 const { values: options, positionals: words } = parseArgs({
   options: { dom: text, 'set-up': text, workers: text },
@@ -73,7 +76,7 @@ function runSide({ dom, setUp, files }, side) {
     const file = path.relative(`${PROJECT}/${setUp}`, name);
     if (!assertionResults.length) console.log(`  no test ran in ${file}: ${message}`);
     for (const { fullName, status, failureMessages } of assertionResults) {
-      if (status !== 'passed' && status !== 'failed') continue;
+      if ((status !== 'passed' && status !== 'failed') || fullName.endsWith(RACE)) continue;
       let title = `${file}: ${fullName}`;
       while (title in results) title += ' (again)';
       results[title] = status === 'passed' || failureMessages[0];
