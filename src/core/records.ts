@@ -190,7 +190,7 @@ export interface DeliveryRules {
   uncalled(dispatch: Dispatch, target: EventTarget, capture: boolean, isGiven: boolean): Callback[];
   /** Whether shadow roots must be noted as they are attached, and who is told of each. */
   notesRoots: boolean;
-  onRoot?(root: ShadowRoot): void;
+  onRoot: ((root: ShadowRoot, host: Element, init: ShadowRootInit) => void)[];
 }
 
 /** A window, and what we know of it. */

@@ -44,6 +44,7 @@ export function createRealm(dom: Dom): Realm {
       hasFixedGetters: false,
       uncalled: () => NO_CALLBACKS,
       notesRoots: false,
+      onRoot: [],
     },
     capturedTypes: Object.create(null),
     onOrigin(dispatch) {

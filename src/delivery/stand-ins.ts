@@ -163,7 +163,7 @@ function watchClosedRoot(delivery: Delivery): void {
  */
 const MANY_CALLS = 100;
 
-const isOneTooMany = ({ calls, dispatch }: Delivery, index: number): boolean =>
+const isCallTooMany = ({ calls, dispatch }: Delivery, index: number): boolean =>
   index >= MANY_CALLS &&
   !dispatch.isFired &&
   calls[index - MANY_CALLS]!.step === calls[index]!.step;
@@ -179,9 +179,10 @@ export function placeTurns(delivery: Delivery, isStale?: (turn: Turn) => boolean
     detach(delivery, turn);
     if (turn.call) turn.call.hasStandIn = false;
   }
-  calls.forEach((call, index) => {
-    if (!call.hasStandIn && !isOneTooMany(delivery, index)) addStandIn(delivery, call, now);
-  });
+  for (let index = 0; index < calls.length; index++) {
+    const call = calls[index]!;
+    if (!call.hasStandIn && !isCallTooMany(delivery, index)) addStandIn(delivery, call, now);
+  }
 
   const first = calls.length > 0 && calls[0]!;
   const lateStep = first && !first.hasStandIn ? nearestGiven(delivery, first.step, 1) : NO_STEP;

@@ -16,7 +16,7 @@ const quietType = ({ dom }: Realm, type: string): string =>
  */
 const MANY_TYPES = 100;
 
-const isOneTooMany = ({ dom: { window } }: Realm, type: string): boolean =>
+const isTypeTooMany = ({ dom: { window } }: Realm, type: string): boolean =>
   sentinelsOf(window).length >= MANY_TYPES &&
   !('on' + type in window || /^(focus|touch|composition|transition|animation|beforei)/.test(type));
 
@@ -31,7 +31,7 @@ export function watchPage(
   { type, onRemove }: Pick<Listener, 'type' | 'onRemove'>,
 ): void {
   const { window } = realm.dom;
-  if (isOneTooMany(realm, type)) return;
+  if (isTypeTooMany(realm, type)) return;
   onRemove.push(watch(realm, window, quietType(realm, type)));
   // No `load` gets to the window, and a listener there for today's type silences one for the legacy.
   if (type === 'load' || legacyTypeOf(type)) {
@@ -55,7 +55,7 @@ export function watchFor(realm: Realm, listener: Listener): void {
   if (!isNode(target)) return;
   watchPage(realm, listener);
   if (target.nodeType === DOCUMENT_NODE) return;
-  realm.capturedTypes[isOneTooMany(realm, type) ? ANY_TYPE : type] = true;
+  realm.capturedTypes[isTypeTooMany(realm, type) ? ANY_TYPE : type] = true;
   watchRoot(realm, listener);
   // Frameworks add listeners to a node before they insert it.
   if (isDetached(target)) realm.later(() => watchRoot(realm, listener));

@@ -19,7 +19,7 @@ export function keepEnterAndLeaveInTree(realm: Realm): void {
     const event = realm.isInstalled && eventBehind(realm.dom, given, this);
     if (event) meetDispatch(realm, { target: this, capture: true, calledIn: 0 }, event);
   }
-  realm.delivery.onRoot = (root) => {
+  realm.delivery.onRoot.push((root) => {
     for (const type of TYPES) realm.dom.own.addEventListener(root, type, meet, true);
-  };
+  });
 }

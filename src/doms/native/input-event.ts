@@ -57,7 +57,6 @@ function continueAtHost(dom: Dom, root: ShadowRoot, event: Event, dispatch: Disp
 
 /** Calls back with the open roots that the document has, and with every later one. */
 function forEachRoot({ realm, global }: Installing, visit: (root: ShadowRoot) => void): void {
-  const { onRoot } = realm.delivery;
   function search(tree: ParentNode): void {
     for (const element of toArray(tree.querySelectorAll('*'))) {
       const root = realm.dom.shadowRootOf(element);
@@ -67,10 +66,7 @@ function forEachRoot({ realm, global }: Installing, visit: (root: ShadowRoot) =>
     }
   }
   search(global.document);
-  realm.delivery.onRoot = (root) => {
-    onRoot?.(root);
-    visit(root);
-  };
+  realm.delivery.onRoot.push(visit);
 }
 
 /** Makes the engine's `input` read as composed. Returns the test for one that is not really. */

@@ -64,16 +64,9 @@ function patchBlur({ patcher, realm, global }: Installing, focus: Focus): void {
 
 export function patchDelegation(installing: Installing, focus: Focus): void {
   const { patcher, realm, global } = installing;
-  patcher.method<Element['attachShadow']>(
-    global.Element.prototype,
-    'attachShadow',
-    (original) =>
-      function (this: Element, ...parameters) {
-        const root = original.apply(this, parameters);
-        if (parameters[0].delegatesFocus) delegatingRoots.set(this, root);
-        return root;
-      },
-  );
+  realm.delivery.onRoot.push((root, host, { delegatesFocus }) => {
+    if (delegatesFocus) delegatingRoots.set(host, root);
+  });
   patcher.method<HTMLElement['focus']>(
     ownerOf(global.HTMLElement.prototype, 'focus')!,
     'focus',
