@@ -5,6 +5,7 @@ import type { Listener, Realm } from '../core/records';
 import { attempt } from '../support/objects';
 import { weakList, type WeakList } from '../support/weak-list';
 import { weakMap } from '../support/weak-map';
+import { removeEarlier } from './earlier';
 import { engineOptions, type FlatOptions } from './options';
 import { findListener, register, unregister } from './registry';
 import { zoneFor, zonesOf } from './zones';
@@ -40,12 +41,15 @@ export function createListener(
   };
 }
 
+export const isOfOurFrame = ({ callback }: Listener): boolean => callback instanceof Object;
+
 /**
  * Makes a function of ours belong to the callback's frame, by binding that frame's `call`. An engine
  * reports a listener's errors to its frame, and stops calling it once that frame is gone.
  */
-export function inFrameOf({ callback, target }: Listener, ours: EventListener): EventListener {
-  if ((callback as unknown) instanceof Object) return ours;
+export function inFrameOf(listener: Listener, ours: EventListener): EventListener {
+  if (isOfOurFrame(listener)) return ours;
+  const { callback, target } = listener;
   return attempt(() => callback.valueOf.call.bind(ours as () => object, target)) || ours;
 }
 
@@ -107,7 +111,7 @@ export function addListener(
   callback: Callback,
   options: FlatOptions,
 ): Listener | undefined {
-  const { engine, emulation } = realm.dom;
+  const { emulation } = realm.dom;
   const known = findListener(target, type, options.capture, callback);
   if (known && !isRemoved(known)) {
     // The engine ignores this, unless a library has made it drop the wrapper.
@@ -115,8 +119,7 @@ export function addListener(
     return undefined;
   }
 
-  // It may have been added before install, and would then be called twice.
-  if (!isPonyfill(realm)) engine.removeEventListener(target, type, callback, options.capture);
+  if (!isPonyfill(realm)) removeEarlier(realm.dom, target, type, callback, options.capture);
   const listener = createListener(realm, target, type, callback, options);
   if (!emulation?.isVirtual(target)) listener.wrapper = createWrapper(listener);
   // If the engine refuses the target or the options, it throws here.

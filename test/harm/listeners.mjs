@@ -139,6 +139,22 @@ export const listeners = {
     },
   },
 
+  "the window's listener from before install, added again and removed": {
+    needs: (win, setup) => browser(win, setup) && !setup.shady,
+    run({ win, html, log }) {
+      const frame = html('<iframe id="frame"></iframe>').frame.contentWindow;
+      const listener = ({ type }) => log(type);
+      const fire = (type) => frame.dispatchEvent(new frame.Event(type));
+      frame.addEventListener('ping', listener);
+      if (win.ShadowRetarget) win.ShadowRetarget.install(frame);
+      frame.addEventListener('ping', listener);
+      // Some engines have the callback under our own type for a moment.
+      ['ping', 'shadow-retarget'].forEach(fire);
+      frame.removeEventListener('ping', listener);
+      fire('ping');
+    },
+  },
+
   passive: {
     needs: modernEngine,
     run({ html, listen, log, make }) {
