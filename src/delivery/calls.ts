@@ -6,7 +6,7 @@ import { isRemoved } from '../listeners/wrappers';
 import { find, remove } from '../support/arrays';
 import { createPatcher } from '../support/patches';
 import { showCurrentEvent } from './current-event';
-import { fallBack } from './fallback';
+import { canShareFallback, fallBack } from './fallback';
 import { invoke } from './invoke';
 import { engineStep, isCapturing, isVisited, nearestGiven, NO_STEP } from './steps';
 
@@ -102,13 +102,27 @@ export function catchUp(
     !isOverdue(call) || !mustWait(delivery, call, isInPassiveTurn);
 
   // Each may add more.
-  for (let call = find(calls, isNext); call && isOverdue(call); call = find(calls, isNext)) {
-    const overdue = call;
-    const isElsewhere = realm.dom.events.currentTarget(event) !== call.listener.target;
-    call.hasStandIn = false;
-    fallBack(call.listener, event, () => void makeCall(delivery, overdue, isElsewhere, event));
+  function nextOverdue(): Call | undefined {
+    const call = find(calls, isNext);
+    return call && isOverdue(call) ? call : undefined;
+  }
+
+  /** Optimisation: one private event serves until a listener throws, or needs another. */
+  function callFrom(first: Call): void {
+    let call: Call | undefined = first;
+    do {
+      const isElsewhere = realm.dom.events.currentTarget(event) !== call.listener.target;
+      call.hasStandIn = false;
+      makeCall(delivery, call, isElsewhere, event);
+      call = nextOverdue();
+    } while (call && canShareFallback(first.listener, call.listener));
+  }
+
+  for (let call = nextOverdue(); call; call = nextOverdue()) {
+    const first = call;
+    fallBack(first.listener, event, () => callFrom(first));
     // The engine calls nothing for a frame that is gone.
-    remove(calls, call);
+    remove(calls, first);
   }
 }
 

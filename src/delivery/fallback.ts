@@ -3,9 +3,13 @@ import { PRIVATE_TYPE } from '../core/dom';
 import type { Listener } from '../core/records';
 import { ignoreCancelling } from '../listeners/call';
 import { isPassive } from '../listeners/options';
-import { inFrameOf } from '../listeners/wrappers';
+import { inFrameOf, isOfOurFrame } from '../listeners/wrappers';
 import { createText } from '../support/create';
 import { discard } from '../support/objects';
+
+/** Whether what `fallBack` sets up for one listener serves the other too. */
+export const canShareFallback = (one: Listener, other: Listener): boolean =>
+  isOfOurFrame(one) && isOfOurFrame(other) && isPassive(one) === isPassive(other);
 
 /** Runs the listener's call in a private event, so that the engine reports what it throws. */
 export function fallBack(listener: Listener, event: Event, makeCall: () => void): void {

@@ -43,7 +43,7 @@ export function activationOf(
       if (target) return { type, target, source };
     } else if (name === 'a' || name === 'area') {
       if (hasAttribute(markup, source, 'href')) return { type: 'act', target: source };
-    } else if (!isInInteractive && isSummary(markup, source)) {
+    } else if (name === 'summary' && !isInInteractive && isSummary(markup, source)) {
       return { type: 'act', target: source };
     }
     isInInteractive ||= isInteractive(markup, source);

@@ -16,7 +16,24 @@ describeScenes("a script's event with 300 capture listeners", ({ assertStandard 
     }
     log.push(a.dispatchEvent(new Event('ping', { cancelable: true })), heard);
   }
+  function throwInSome({ a, log }) {
+    window.onerror = () => log.push('error') > 0;
+    for (let index = 0; index < 300; index++) {
+      const listener = () => {
+        if (index % 50 < 2) throw new Error('thrown on purpose');
+        log.push(index);
+      };
+      a.addEventListener('ping', listener, true);
+    }
+    a.dispatchEvent(new Event('ping'));
+  }
   const upTo = (count) => [...Array(count).keys()];
+
+  it('reports each error in its place, and goes on', () =>
+    assertStandard(
+      { tree: 'h{a}', listen: throwInSome },
+      upTo(300).map((index) => (index % 50 < 2 ? 'error' : index)),
+    ));
 
   for (const at of ['a', 'h#']) {
     const scene = (stopper) => ({ tree: 'h{a}', listen, args: [at, stopper] });
