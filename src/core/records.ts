@@ -91,6 +91,8 @@ export interface Dispatch {
 export interface Call {
   readonly listener: Listener;
   readonly step: number;
+  /** Whether it is yet to be given a turn, or left to the fallback. */
+  needsPlacing: boolean;
   /** Whether it has one in the step before, and so in time. */
   hasStandIn: boolean;
 }

@@ -4,6 +4,7 @@ import type { Call, Delivery, Listener } from '../core/records';
 import { isPassive } from '../listeners/options';
 import { isRemoved } from '../listeners/wrappers';
 import { find, remove } from '../support/arrays';
+import { firstOwnerOf } from '../support/objects';
 import { createPatcher } from '../support/patches';
 import { showCurrentEvent } from './current-event';
 import { canShareFallback, fallBack } from './fallback';
@@ -14,17 +15,17 @@ import { engineStep, isCapturing, isVisited, nearestGiven, NO_STEP } from './ste
 function watchImmediateStop(delivery: Delivery): () => void {
   const { realm, event } = delivery;
   const patcher = createPatcher('instances');
-  patcher.method<(this: Event) => void>(
-    event,
-    'stopImmediatePropagation',
-    (original) =>
-      function () {
-        delivery.stoppedIn = NO_STEP;
-        original.call(this);
-        // The ponyfill cannot lend this event the method that would set `cancelBubble` too.
-        if (realm.views.keepsStops) realm.dom.events.stopPropagation(this);
-      },
-  );
+  const name = 'stopImmediatePropagation';
+  const watch = (original: () => void) =>
+    function (this: Event) {
+      if (this === event) delivery.stoppedIn = NO_STEP;
+      original.call(this);
+      // The ponyfill cannot lend this event the method that would set `cancelBubble` too.
+      if (realm.views.keepsStops) realm.dom.events.stopPropagation(this);
+    };
+  patcher.method(event, name, watch);
+  // A listener may call the prototype's method.
+  if (!isPonyfill(realm)) patcher.method(firstOwnerOf(event, name)!, name, watch);
   return patcher.undo;
 }
 

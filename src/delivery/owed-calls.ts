@@ -25,7 +25,7 @@ import {
 export function owe({ calls }: Delivery, listener: Listener, step: number): void {
   let index = calls.length;
   while (index > 0 && calls[index - 1]!.step > step) index--;
-  const call = { listener, step, hasStandIn: false };
+  const call = { listener, step, needsPlacing: true, hasStandIn: false };
   if (index === calls.length) calls.push(call);
   else calls.splice(index, 0, call);
 }

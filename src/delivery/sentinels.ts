@@ -34,6 +34,20 @@ const NO_SENTINELS: Sentinel[] = [];
 export const sentinelsOf = (target: EventTarget): Sentinel[] =>
   sentinels.get(keyOf(target)) || NO_SENTINELS;
 
+/**
+ * A page may drop listeners without removing them, and make up types without end. So past this number on
+ * one target, only a type that the engine fires gets a sentinel. Scripts' events come to us anyway.
+ */
+export const MANY_TYPES = 100;
+
+const isFiredByEngines = ({ dom: { window } }: Realm, type: string): boolean =>
+  'on' + type in window ||
+  'on' + type in window.document ||
+  /^(DOM|focus|touch|composition|transition|animation|beforei|textI)/.test(type);
+
+export const isTypeTooMany = (realm: Realm, target: EventTarget, type: string): boolean =>
+  sentinelsOf(target).length >= MANY_TYPES && !isFiredByEngines(realm, type);
+
 function attach({ realm, target, type, callback, passive }: Sentinel): void {
   const options = engineOptions(realm, { capture: true, passive });
   realm.dom.own.addEventListener(target, type, callback, options);
@@ -138,6 +152,7 @@ export function watchAncestor(
   type: string,
   passive = isPassiveFor(type),
 ): void {
+  if (isTypeTooMany(listener.realm, ancestor, type)) return;
   const sentinel = sentinelAt(listener.realm, ancestor, type, passive);
   sentinel.listeners ||= weakMap();
   if (sentinel.listeners.get(listener)) return;

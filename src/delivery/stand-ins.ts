@@ -158,15 +158,17 @@ function watchClosedRoot(delivery: Delivery): void {
 }
 
 /**
- * An engine searches its list for each listener that is added. So past this number in one step, the fallback
+ * An engine searches its list for each listener that is added. So past this number at one node, the fallback
  * makes the calls of a script's dispatch, between which no microtasks would run anyway.
  */
 const MANY_CALLS = 100;
 
-const isCallTooMany = ({ calls, dispatch }: Delivery, index: number): boolean =>
-  index >= MANY_CALLS &&
-  !dispatch.isFired &&
-  calls[index - MANY_CALLS]!.step === calls[index]!.step;
+/** By the step that would have the stand-in, so that no passive one follows and has to make those calls. */
+function isCallTooMany(delivery: Delivery, index: number): boolean {
+  const { calls, dispatch } = delivery;
+  if (index < MANY_CALLS || dispatch.isFired) return false;
+  return calls[index - MANY_CALLS]!.step >= nearestGiven(delivery, calls[index]!.step, -1);
+}
 
 /** Places the stale turns anew, behind what the page has added, but for those in the engine's step. */
 export function placeTurns(delivery: Delivery, isStale?: (turn: Turn) => boolean): void {
@@ -177,11 +179,14 @@ export function placeTurns(delivery: Delivery, isStale?: (turn: Turn) => boolean
     if (turn.node === node && turn.capture === isCapturing(delivery, now)) continue;
     remove(turns, turn);
     detach(delivery, turn);
-    if (turn.call) turn.call.hasStandIn = false;
+    if (!turn.call) continue;
+    turn.call.hasStandIn = false;
+    turn.call.needsPlacing = true;
   }
   for (let index = 0; index < calls.length; index++) {
     const call = calls[index]!;
-    if (!call.hasStandIn && !isCallTooMany(delivery, index)) addStandIn(delivery, call, now);
+    if (call.needsPlacing && !isCallTooMany(delivery, index)) addStandIn(delivery, call, now);
+    call.needsPlacing = false;
   }
 
   const first = calls.length > 0 && calls[0]!;

@@ -2,7 +2,7 @@
 import { isDetached, isNode } from '../core/dom';
 import { legacyTypeOf } from '../core/legacy-types';
 import type { Listener, Realm } from '../core/records';
-import { sentinelsOf, watch, watchAncestor } from './sentinels';
+import { isTypeTooMany, MANY_TYPES, watch, watchAncestor } from './sentinels';
 
 const DOCUMENT_NODE = 9;
 
@@ -10,20 +10,16 @@ const DOCUMENT_NODE = 9;
 const quietType = ({ dom }: Realm, type: string): string =>
   ((type !== 'wheel' || 'onmousewheel' in dom.window) && legacyTypeOf(type)) || type;
 
-/**
- * A page may drop listeners without removing them, and make up types without end. So past this number,
- * only a type that the engine fires gets a sentinel. Scripts' events come to us anyway.
- */
-const MANY_TYPES = 100;
-
-const isTypeTooMany = ({ dom: { window } }: Realm, type: string): boolean =>
-  sentinelsOf(window).length >= MANY_TYPES &&
-  !('on' + type in window || /^(focus|touch|composition|transition|animation|beforei)/.test(type));
-
 const ANY_TYPE = '*';
 
 export const isCaptured = ({ capturedTypes }: Realm, type: string): boolean =>
   !!(capturedTypes[type] || capturedTypes[ANY_TYPE]);
+
+function noteCaptured(realm: Realm, type: string): void {
+  if (isCaptured(realm, type)) return;
+  const { capturedTypes } = realm;
+  capturedTypes[Object.keys(capturedTypes).length < MANY_TYPES ? type : ANY_TYPE] = true;
+}
 
 /** For the events that cross the document. */
 export function watchPage(
@@ -31,7 +27,7 @@ export function watchPage(
   { type, onRemove }: Pick<Listener, 'type' | 'onRemove'>,
 ): void {
   const { window } = realm.dom;
-  if (isTypeTooMany(realm, type)) return;
+  if (isTypeTooMany(realm, window, type)) return;
   onRemove.push(watch(realm, window, quietType(realm, type)));
   // No `load` gets to the window, and a listener there for today's type silences one for the legacy.
   if (type === 'load' || legacyTypeOf(type)) {
@@ -55,7 +51,7 @@ export function watchFor(realm: Realm, listener: Listener): void {
   if (!isNode(target)) return;
   watchPage(realm, listener);
   if (target.nodeType === DOCUMENT_NODE) return;
-  realm.capturedTypes[isTypeTooMany(realm, type) ? ANY_TYPE : type] = true;
+  noteCaptured(realm, type);
   watchRoot(realm, listener);
   // Frameworks add listeners to a node before they insert it.
   if (isDetached(target)) realm.later(() => watchRoot(realm, listener));

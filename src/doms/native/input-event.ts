@@ -1,6 +1,6 @@
 // Old Chromium and Firefox compose `input` only for typing, and jsdom never. Chromium 64 also fires none
 // for some controls that fire `change`.
-import type { Dom } from '../../core/dom';
+import { NONE, type Dom } from '../../core/dom';
 import { last, toArray } from '../../support/arrays';
 import { createElement, createEvent } from '../../support/create';
 import { getterOf, write } from '../../support/objects';
@@ -98,6 +98,13 @@ function patch(installing: Installing): void {
   /** The controls that have fired `input` since their last `change`. */
   const hasInput = weakMap<EventTarget, boolean>();
 
+  /** The events that a root has a listener of ours for. They nest, so the latest is over first. */
+  const waits: { event: Event; end(): void }[] = [];
+
+  function endWaits(): void {
+    while (waits.length && dom.events.eventPhase(last(waits)!.event) === NONE) waits.pop()!.end();
+  }
+
   function meet(event: Event): void {
     const control = dom.events.target(event) as HTMLInputElement;
     const root = dom.events.currentTarget(event) as ShadowRoot;
@@ -115,8 +122,11 @@ function patch(installing: Installing): void {
       dispatchEvent.call(control, composedInput(dom));
     }
     hasInput.set(control, !isChange);
-    if (isAtRoot && staysInTree(event))
-      realm.later(continueAtHost(dom, root, event, dispatchEvent));
+    if (!isAtRoot || !staysInTree(event)) return;
+    // One task may have thousands of these events, and each would call the listeners of those before.
+    endWaits();
+    waits.push({ event, end: continueAtHost(dom, root, event, dispatchEvent) });
+    realm.later(endWaits);
   }
 
   const types = ['input', 'change'];

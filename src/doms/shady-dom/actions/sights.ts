@@ -57,12 +57,15 @@ export const STANDARD: Sight = {
   },
 };
 
-/** The controls of other trees that the engine would reset with this form. */
-export const strangersIn = (form: HTMLFormElement): Control[] =>
-  ENGINE.controlsOf(form).filter((control) => !isInTreeOf(form, control));
-
 export const elementsOf = (form: HTMLFormElement): Control[] =>
   toArray(getterOf<Node, Control[]>(prototypeOf(form)!, 'elements')!.call(form));
+
+/** The controls of other trees that the engine would reset with this form. */
+export const strangersIn = (form: HTMLFormElement): Control[] =>
+  elementsOf(form).filter(
+    (control) =>
+      /^(button|input|output|select|textarea)$/.test(nameOf(control)) && !isInTreeOf(form, control),
+  );
 
 /** The controls for which the engine would not submit this form by this button, of whichever tree. */
 export function invalidIn(form: HTMLFormElement, button: Element | null | undefined): Control[] {

@@ -62,7 +62,7 @@ function hasChanged(slot: Node): boolean {
 const nameIn = (node: Node, attribute: string): string =>
   (node as Element).getAttribute?.(attribute) || '';
 
-/** Optimisation: each root's slots, until its tree next changes. */
+/** Optimisation: each root's slots, until one may have come or gone. */
 const knownSlots = /* @__PURE__ */ weakMap<Node, Node[]>();
 
 /** https://dom.spec.whatwg.org/#find-a-slot */
@@ -74,9 +74,13 @@ function findSlot(root: Node, node: Node): Node | undefined {
   return find(slots, (slot) => nameIn(slot, 'name') === nameIn(node, 'slot'));
 }
 
-function forgetSlots(parent: Node): void {
+/** A fragment has given its nodes away by now. */
+const mayHaveSlots = (node: Node): boolean =>
+  node.nodeType === 11 || isSlot(node) || descendantsOf(node).some(isSlot);
+
+function forgetSlots(parent: Node, moved: Node): void {
   const root = rootOf(parent);
-  if (knownSlots.get(root)) knownSlots.set(root, undefined);
+  if (knownSlots.get(root) && mayHaveSlots(moved)) knownSlots.set(root, undefined);
 }
 
 /** The slots that this change signals, of which a render may show nothing. */
@@ -101,7 +105,7 @@ function watchChanges(installing: Installing, shady: Shady, signal: Signal): voi
           const isOurs = installing.realm.isInstalled && node?.nodeType;
           const slots = isOurs ? slotsTouched(shady, this, node, name === 'removeChild') : [];
           const result = original.apply(this, parameters);
-          if (isOurs) forgetSlots(this);
+          if (isOurs) forgetSlots(this, node);
           slots.forEach(signal);
           return result;
         },
