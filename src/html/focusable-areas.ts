@@ -7,6 +7,8 @@ import { hasAttribute, type Markup } from './markup';
 
 export interface TreeWithoutLayout extends FocusTree {
   isFilled(slot: Element): boolean;
+  /** Whether it is focusable by something that HTML's markup does not show. */
+  isFocusableOtherwise(element: Element): boolean;
 }
 
 /** The element and those around it in the flat tree, nearest first. */
@@ -67,16 +69,22 @@ function isShown(tree: TreeWithoutLayout, element: Element): boolean {
   );
 }
 
+/** For the value of `contentEditable`. */
+export const isEditable = (value: unknown): boolean =>
+  /^(true|plaintext-only)$/i.test(String(value));
+
 /** https://html.spec.whatwg.org/#tabindex-value, and the elements that need none. */
 function isOfFocusableKind(markup: Markup, element: Element): boolean {
   const name = markup.nameOf(element);
-  const editable = markup.attributeOf(element, 'contenteditable') ?? 'false';
+  const editable = markup.attributeOf(element, 'contenteditable');
   if (/^\s*[+-]?\d/.test(markup.attributeOf(element, 'tabindex') || '')) return true;
-  if (/^(|true|plaintext-only)$/i.test(editable)) return true;
+  if (editable === '' || isEditable(editable)) return true;
   if (isOpenDialog(markup, element) || isSummary(markup, element)) return true;
   return isInteractive(markup, element) && !/^(details|img|label)$/.test(name);
 }
 
 /** https://html.spec.whatwg.org/#focusable-area */
 export const isFocusableArea = (tree: TreeWithoutLayout, element: Element): boolean =>
-  isOfFocusableKind(tree.markup, element) && !refusesFocus(tree, element) && isShown(tree, element);
+  (isOfFocusableKind(tree.markup, element) || tree.isFocusableOtherwise(element)) &&
+  !refusesFocus(tree, element) &&
+  isShown(tree, element);

@@ -182,6 +182,30 @@ const mended = {
 };
 
 const kept = {
+  'tells of an attribute that was parsed for another document': [
+    ({ doc, body }) => {
+      const other = doc.implementation.createHTMLDocument('');
+      other.body.innerHTML = '<x-a id=a title=t></x-a>';
+      body.append(other.body.firstChild);
+    },
+    'a=t +a',
+    16,
+  ],
+  'lets a constructor make an element of the same base before its own super()': [
+    ({ win, doc, body, log, Logger }) => {
+      class Made extends Logger {
+        constructor() {
+          const inner = doc.createElement('x-a');
+          super();
+          this.inner = inner;
+        }
+      }
+      win.customElements.define('x-made', Made);
+      body.innerHTML = '<x-made id=a></x-made>';
+      log(body.firstChild.inner.localName, Object.hasOwn(body.firstChild, 'constructor'));
+    },
+    '+a x-a false',
+  ],
   'constructs and connects each parsed element in its turn': [
     ({ win, body, log, Logger }) => {
       class Made extends Logger {

@@ -312,6 +312,35 @@ function cancellingHandlers(win, names) {
   );
 }
 
+describeScenes('what a page has done to its own objects in happy-dom', {
+  mended: {},
+  kept: {
+    "a component's method is no handler, though it has the name of one": [
+      '',
+      ({ win, doc }) => {
+        class Item extends win.HTMLElement {
+          onclick() {
+            return false;
+          }
+        }
+        win.customElements.define('x-item', Item);
+        return doc
+          .createElement('x-item')
+          .dispatchEvent(new win.Event('click', { cancelable: true }));
+      },
+      [true],
+    ],
+    'an event that is not extensible is dispatched': [
+      '<p id="p"></p>',
+      ({ win, p, hear }) => (
+        hear('ping'),
+        p.dispatchEvent(Object.preventExtensions(new win.Event('ping')))
+      ),
+      ['ping p', true],
+    ],
+  },
+});
+
 describe('false from an on… member in happy-dom', () => {
   const browser = useBrowser('chromium');
   for (const [version, { Window }] of Object.entries(HAPPY_DOMS)) {

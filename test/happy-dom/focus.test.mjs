@@ -288,6 +288,34 @@ describeScenes("a label's click in happy-dom", {
 
 const UNFOCUSABLE = `${A}${B}<div id="d"></div><input id="c" hidden>${host('{*text}')}`;
 
+describeScenes(
+  'an element that no attribute of HTML makes focusable',
+  {
+    mended: {},
+    kept: {
+      'takes the focus from a listener': [
+        `${A}<p id="p"></p><p id="e">text</p><svg><a id="s" href="#"><text y="20">a</text></a></svg>`,
+        ({ a, p, e, s, log, once, active }) => {
+          p.tabIndex = -1;
+          e.contentEditable = 'true';
+          for (const trap of [p, e, s]) {
+            once(a, 'focusin', () => trap.focus());
+            a.focus();
+            log.push(active());
+          }
+        },
+        ['p', 'e', 's'],
+      ],
+      'keeps it in its delegating host': [
+        host('{*<p id="p"></p>}'),
+        ({ doc, h, p }) => ((p.tabIndex = -1), h.focus(), doc.activeElement.id),
+        ['h'],
+      ],
+    },
+  },
+  EVERY_HAPPY_DOM,
+);
+
 describeScenes('a listener that asks for a focus which a browser would not give', {
   mended: {
     'does not end the move from a focus listener': [

@@ -53,6 +53,38 @@ describe('jsdom', () => {
     assert.strictEqual(window.document.activeElement, input);
   });
 
+  for (const isAided of [false, true]) {
+    function hostOf(markup) {
+      const { window } = new JSDOM('<div tabindex="0"></div>');
+      if (isAided) install(window);
+      const host = window.document.querySelector('div');
+      host.attachShadow({ mode: 'open', delegatesFocus: true }).innerHTML = markup;
+      return { window, host, inner: host.shadowRoot.firstChild };
+    }
+    const side = `${isAided ? 'with' : 'without'} the polyfill`;
+
+    it(`leaves a host active whose delegate it cannot focus, ${side}`, () => {
+      for (const markup of ['<video controls></video>', '<dialog open></dialog>', '<p></p>']) {
+        const { window, host, inner } = hostOf(markup);
+        if (inner.localName === 'p') inner.contentEditable = 'true';
+        host.focus();
+        assert.strictEqual(window.document.activeElement, host, markup);
+        host.blur();
+        assert.strictEqual(window.document.activeElement, window.document.body, markup);
+      }
+    });
+
+    it(`calls no mock of Event for a click, ${side}`, () => {
+      const { window, inner } = hostOf('<input type="checkbox">');
+      let calls = 0;
+      window.Event = function () {
+        calls++;
+      };
+      inner.click();
+      assert.deepEqual([calls, inner.checked], [0, true]);
+    });
+  }
+
   it("is repaired unseen by a test's spies on its methods", async () => {
     async function run(isAided) {
       const { window } = new JSDOM();

@@ -23,7 +23,13 @@ const REQUIRED = [
 ] as const;
 
 /** Older versions lack some of these. A symbol of our own then stands in. */
-const OPTIONAL = ['dispatching', 'elementIdMap', 'itemsByName', 'propertyEventListeners'] as const;
+const OPTIONAL = [
+  'contentEditable',
+  'dispatching',
+  'elementIdMap',
+  'itemsByName',
+  'propertyEventListeners',
+] as const;
 
 /** The fields behind public members, which tests spy on and mock. If one is missing, its member serves. */
 const BEHIND_MEMBERS = [

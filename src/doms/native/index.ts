@@ -45,7 +45,8 @@ function patchAttachShadow({ patcher, realm, global }: Installing): void {
       function (this: Element, ...parameters) {
         const root = original.apply(this, parameters);
         noteRoot(root);
-        if (realm.isInstalled) for (const tell of realm.delivery.onRoot) tell(root, this, parameters[0]);
+        if (realm.isInstalled)
+          for (const tell of realm.delivery.onRoot) tell(root, this, parameters[0]);
         return root;
       },
   );

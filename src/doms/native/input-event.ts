@@ -28,29 +28,38 @@ function inputOfCheckbox(dom: Dom): Event | undefined {
   return heard.input;
 }
 
-type Dispatch = EventTarget['dispatchEvent'];
+/** Fires a composed `input`. `prepare` is given it first. */
+type FireInput = (target: EventTarget, prepare?: (event: Event) => void) => void;
 
-const composedInput = ({ window }: Dom): Event =>
-  new window.Event('input', { bubbles: true, composed: true });
+/** It goes past a component's override, and a test's later spies and mocks. */
+function inputFirer({ realm, global }: Installing): FireInput {
+  const { Event } = realm.dom.window;
+  const { dispatchEvent } = global.Node.prototype;
+  return (target, prepare) => {
+    const event = new Event('input', { bubbles: true, composed: true });
+    prepare?.(event);
+    dispatchEvent.call(target, event);
+  };
+}
 
 /**
  * The engine's event stays in the tree, so that it stays trusted for the listeners there. Unless they
  * stop it, a copy goes on from the host.
  */
-function continueAtHost(dom: Dom, root: ShadowRoot, event: Event, dispatch: Dispatch): () => void {
+function continueAtHost(dom: Dom, root: ShadowRoot, event: Event, fire: FireInput): () => void {
   function passOn(heard: Event): void {
     if (heard !== event || event.cancelBubble) return;
     const inside = dom.isClosed(root) ? [] : dom.events.composedPath(event);
-    const copy = composedInput(dom);
-    createPatcher('instances').method<Event['composedPath']>(
-      copy,
-      'composedPath',
-      (original) => () => {
-        const path = original.call(copy);
-        return path[0] === root.host ? inside.concat(path) : path;
-      },
+    fire(root.host, (copy) =>
+      createPatcher('instances').method<Event['composedPath']>(
+        copy,
+        'composedPath',
+        (original) => () => {
+          const path = original.call(copy);
+          return path[0] === root.host ? inside.concat(path) : path;
+        },
+      ),
     );
-    dispatch.call(root.host, copy);
   }
   return listen(dom, root, 'input', passOn, false);
 }
@@ -92,8 +101,7 @@ function patch(installing: Installing): void {
   const { realm, global } = installing;
   const { dom } = realm;
   const staysInTree = showComposed(installing);
-  // Past a component's override, and a test's spy.
-  const { dispatchEvent } = global.Node.prototype;
+  const fire = inputFirer(installing);
   const omitsInput = !inputOfCheckbox(dom);
   /** The controls that have fired `input` since their last `change`. */
   const hasInput = weakMap<EventTarget, boolean>();
@@ -119,13 +127,13 @@ function patch(installing: Installing): void {
       !hasInput.get(control) &&
       /^(checkbox|radio|file|color|select)/.test(control.type)
     ) {
-      dispatchEvent.call(control, composedInput(dom));
+      fire(control);
     }
     hasInput.set(control, !isChange);
     if (!isAtRoot || !staysInTree(event)) return;
     // One task may have thousands of these events, and each would call the listeners of those before.
     endWaits();
-    waits.push({ event, end: continueAtHost(dom, root, event, dispatchEvent) });
+    waits.push({ event, end: continueAtHost(dom, root, event, fire) });
     realm.later(endWaits);
   }
 

@@ -21,6 +21,14 @@ export interface Calls {
   ): void;
   /** Whether happy-dom has callbacks for an element. */
   isCustom(element: Element): boolean;
-  /** The call that happy-dom would make now, if it would make one, to be made later. */
-  prepare(element: Element, name: CallbackName, args?: unknown[]): (() => void) | undefined;
+  /**
+   * The call that happy-dom would make now, if it would make one, to be made later. `isOverdue` says that it
+   * would have made it already, in the window's document, had we not put off the element's constructor.
+   */
+  prepare(
+    element: Element,
+    name: CallbackName,
+    args?: unknown[],
+    isOverdue?: boolean,
+  ): (() => void) | undefined;
 }

@@ -73,12 +73,12 @@ export function reactionStackCalls(window: Win, keys: NodeKeys): Calls | undefin
     interceptUpgrades: (patcher, take) => interceptUpgrades(window, patcher, take),
     isCustom: (element) =>
       hasCustomName(keys, element) && !!definitionOf(stackOf(element), element),
-    prepare(element, name, args) {
+    prepare(element, name, args, isOverdue) {
       const stack = stackOf(element);
       const { document } = stack.window;
       const definition = definitionOf(stack, element);
       const callback = callbackOf(definition, name);
-      if (!callback || documentOf(keys, element) !== document) return undefined;
+      if (!callback || (!isOverdue && documentOf(keys, element) !== document)) return undefined;
       if (args && !definition!.observedAttributes.has(args[0])) return undefined;
       // happy-dom makes no call for an element that has since gone to another document.
       return () =>

@@ -57,7 +57,9 @@ function upgrade(reactor: Reactor, element: Element, construct: Construct | unde
     construct(element);
     failed.delete(element);
   }
-  const callbacks = changes.map((args) => calls.prepare(element, 'attributeChangedCallback', args));
+  const callbacks = changes.map((args) =>
+    calls.prepare(element, 'attributeChangedCallback', args, !!construct),
+  );
   if (wasConnected) callbacks.push(calls.prepare(element, 'connectedCallback'));
   for (const callback of callbacks) if (callback) enqueue(reactor, element, callback);
 

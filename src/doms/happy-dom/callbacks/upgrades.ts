@@ -1,7 +1,7 @@
 // happy-dom constructs a custom element as it makes it. A browser makes a plain element, and upgrades
 // that at its turn, when the elements before it are connected.
 import type { Win } from '../../../core/dom';
-import { attempt, prototypeOf, read } from '../../../support/objects';
+import { attempt, discard, prototypeOf, read } from '../../../support/objects';
 import { weakMap } from '../../../support/weak-map';
 import { fieldsOf, keyOf } from '../internals';
 import type { NodeKeys } from '../mutations/nodes';
@@ -32,10 +32,17 @@ function constructorOver(HTMLElement: Class): (base: Class, of: Class, on: Eleme
     if (ended) Object.setPrototypeOf(ended.base, HTMLElement);
     return ended?.element;
   }
-  Object.setPrototypeOf(end, HTMLElement);
+  function Super(this: Element): Element {
+    // Before its own `super()`, a constructor may make an element of another class with this base.
+    const isUpgrade = !!upgrading && prototypeOf(this) === prototypeOf(upgrading.element);
+    return isUpgrade ? end()! : Reflect.construct(HTMLElement, [], this.constructor);
+  }
+  Object.setPrototypeOf(Super, HTMLElement);
   return (base, elementClass, element) => {
+    // See `preparerOf`.
+    discard(element, 'constructor');
     Object.setPrototypeOf(element, elementClass.prototype);
-    Object.setPrototypeOf(base, end);
+    Object.setPrototypeOf(base, Super);
     upgrading = { base, element };
     try {
       new elementClass();

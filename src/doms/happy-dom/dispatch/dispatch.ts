@@ -59,12 +59,13 @@ function runPath(repaired: Repaired, dispatch: Dispatch): boolean {
   const { event, path } = dispatch;
   const show = viewWriter(keys, dispatch);
   const targetBefore = fieldsOf(event)[keys.target];
-  fieldsOf(event)[keys.dispatching] = true;
+  // On version 15 the field is ours, and an event may refuse a new one.
+  Reflect.set(event, keys.dispatching, true);
   try {
     runPhases(repaired, event, path!, show);
     return !fieldsOf(event)[keys.immediatePropagationStopped];
   } finally {
-    fieldsOf(event)[keys.dispatching] = false;
+    Reflect.set(event, keys.dispatching, false);
     fieldsOf(event)[keys.eventPhase] = NONE;
     fieldsOf(event)[keys.currentTarget] = null;
     fieldsOf(event)[keys.propagationStopped] = false;

@@ -1,6 +1,6 @@
 // What the result of an `on…` handler means. happy-dom ignores it, and calls fields that are no handlers.
 import { blocksScrolling } from '../../../listeners/options';
-import { read } from '../../../support/objects';
+import { getterOf, has, prototypeOf, read } from '../../../support/objects';
 import { eventTypeOf, fieldsOf } from '../internals';
 import type { Repaired } from '../windows';
 import { handlersOf } from './handlers';
@@ -22,6 +22,10 @@ const INTERFACES: Record<string, RegExp> = {
   XMLHttpRequest: /^on(abort|error|load(start|end)?|progress|readystatechange|timeout)$/,
 };
 
+/** For a name that happy-dom has no accessor for. A class's own field or method would hide a browser's. */
+const isAssigned = (target: EventTarget, name: string): boolean =>
+  has(target, name) && !getterOf(prototypeOf(target)!, name);
+
 /** Whether a browser would call this member of the target. */
 function isHandler(repaired: Repaired, target: EventTarget, name: string): boolean {
   const { keys, originals, window, global } = repaired;
@@ -33,7 +37,8 @@ function isHandler(repaired: Repaired, target: EventTarget, name: string): boole
     return OF_WINDOWS.test(name) || (isKnown && !OF_DOCUMENTS.test(name) && !OF_NODES.test(name));
   }
   if (nodeType === 1) {
-    return !!handlersOf(keys, target)?.has(name) || (isKnown && !OF_DOCUMENTS.test(name));
+    if (handlersOf(keys, target)?.has(name)) return true;
+    return isKnown && !OF_DOCUMENTS.test(name) && isAssigned(target, name);
   }
   return Object.keys(INTERFACES).some((each) => {
     const kind = read(window, each);

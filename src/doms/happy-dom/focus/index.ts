@@ -8,6 +8,7 @@ import { patchFocusMembers } from './methods';
 import { hasFocusDefect, hasKnownFocus } from './probe';
 import { patchQueries } from './selectors';
 import { captured } from './steps';
+import { noteTabIndexes } from './unreflected';
 
 export const focusRepair = ({ document }: Win, keys: Keys): Repair => ({
   probe: () => hasFocusDefect(document),
@@ -20,6 +21,7 @@ export const focusRepair = ({ document }: Win, keys: Keys): Repair => ({
     // Any shared object that no other patches have for their key would do.
     share({ window, patcher }, window.SVGElement.prototype, (shared) => {
       patchFocusMembers(focusKeys, shared, window);
+      noteTabIndexes(keys, shared, window);
       patchQueries(focusKeys, shared, window);
     });
   },

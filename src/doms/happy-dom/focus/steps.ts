@@ -14,8 +14,10 @@ import { includes } from '../../../support/arrays';
 import { weakMap } from '../../../support/weak-map';
 import type { Fire } from '../activation/click';
 import { documentOf, fieldsOf, type Keys } from '../internals';
+import { attributeOf } from '../markup';
 import { repairedFor, type Repaired } from '../windows';
 import { focusedIn, setFocused, type FocusKeys } from './internals';
+import { isFocusableByProperty } from './unreflected';
 
 /** The focus of one document. */
 export interface Focus extends TreeWithoutLayout {
@@ -34,6 +36,10 @@ interface Captured {
 
 /** For each window whose focus is repaired. */
 export const captured = /* @__PURE__ */ weakMap<Dom, Captured>();
+
+/** Of HTML or of SVG. */
+const isLink = (keys: Keys, element: Element): boolean =>
+  fieldsOf(element)[keys.localName] === 'a' && attributeOf(keys, element, 'href') !== null;
 
 /** Undefined unless the focus of the node's window is repaired. */
 export function focusOf(commonKeys: Keys, node: Node): Focus | undefined {
@@ -57,6 +63,8 @@ export function focusOf(commonKeys: Keys, node: Node): Focus | undefined {
       return root && fieldsOf(root)[keys.delegatesFocus] ? root : undefined;
     },
     isFilled: (slot) => assignedNodes.call(slot).length > 0,
+    isFocusableOtherwise: (element) =>
+      isFocusableByProperty(keys, element) || isLink(keys, element),
   };
 }
 

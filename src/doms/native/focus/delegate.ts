@@ -13,6 +13,8 @@ export interface Focus extends FocusTree {
   focusedNear(node: Node): Element | null;
   /** Whether the element is worth a try. */
   mayTakeFocus(element: Element): boolean;
+  /** Whether a host is to take the focus itself, once the DOM has refused all that are inside. */
+  standsForDelegate?(host: Element): boolean;
   /** The DOM's own method, past a component's. */
   give(element: Element, options?: FocusOptions): void;
 }

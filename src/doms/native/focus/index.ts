@@ -72,9 +72,11 @@ export function patchDelegation(installing: Installing, focus: Focus): void {
     'focus',
     (original) =>
       function (this: HTMLElement, ...parameters) {
-        if (realm.isInstalled && focus.delegatingRootOf(this)) {
-          delegateFocus(focus, this, parameters[0]);
-        } else original.apply(this, parameters);
+        const isDone =
+          realm.isInstalled &&
+          !!focus.delegatingRootOf(this) &&
+          (delegateFocus(focus, this, parameters[0]) || !focus.standsForDelegate?.(this));
+        if (!isDone) original.apply(this, parameters);
       },
   );
   if ('delegatesFocus' in global.ShadowRoot.prototype) return;
