@@ -23,14 +23,14 @@ const ROWS = {
   'Chromium 56': { engine: 'chromium56', without: ['page'] },
   ShadyDOM: { engine: 'chromium', shady: true },
   // By itself it takes many minutes over these.
-  'happy-dom': { without: ['slotted', 'unslotted'] },
+  'happy-dom': { without: ['slotted', 'unslotted', 'moved in'] },
 };
 
 /**
  * These get windows of their own. The other workloads each have a type of event to themselves, but
- * `fired` must use click; and a closed root, once seen, may change what the polyfill does for all.
+ * `fired` and `checkboxes` must use click; and a closed root, once seen, may change what the polyfill does for all.
  */
-const ALONE = ['fired', 'closed', 'slotted', 'page'];
+const ALONE = ['fired', 'closed', 'slotted', 'checkboxes', 'page'];
 
 /** These choose their own stages, and print their own tables. */
 const OWN_TABLES = { 'custom elements': timeCustomElements, listenInside: timeListenInside };
@@ -44,7 +44,7 @@ function timeRatio(sides, name) {
 
 async function timePage(sides) {
   const timers = await Promise.all(sides.map(({ Bench, win }) => Bench.preparePage(win)));
-  return sides[0].Bench.compare(timers, 21, [1, 1]);
+  return sides[0].Bench.compare(timers, 41, [1, 1]);
 }
 
 const exercisePage = async ([, { Bench, win }]) => Bench.exercise(await Bench.preparePage(win), 1);

@@ -172,6 +172,35 @@ this.Bench = (function () {
       inner.dispatchEvent(win.ShadowRetarget.setRelatedTargets(new win.Event(type), targets));
   };
 
+  /** Each listener of a root adds one to the document, as a menu does to close on a click outside. */
+  const eachAdding = (count) => (win, type) => {
+    const { inner } = nest(win, win.document.body, 1, 'open');
+    for (let index = 0; index < count; index++) {
+      const open = () => win.document.addEventListener(type, () => sink, { once: true });
+      inner.parentNode.addEventListener(type, open);
+    }
+    return () => inner.dispatchEvent(new win.Event(type, { bubbles: true, composed: true }));
+  };
+
+  /** Each checkbox of a shadow tree is clicked. */
+  const checkboxes = (count) => (win) => {
+    const { inner } = nest(win, win.document.body, 1, 'open');
+    inner.innerHTML = '<input type="checkbox">'.repeat(count);
+    const boxes = Array.from(inner.children);
+    return () => boxes.forEach((box) => box.click());
+  };
+
+  /** A host's children move into its shadow tree, one by one. */
+  const movedIn = (count) => (win) => {
+    const { inner, hosts } = nest(win, win.document.body, 1, 'open');
+    return () => {
+      const children = fill(win, hosts[0], count);
+      if (win.ShadyDOM) win.ShadyDOM.flush();
+      children.forEach((child) => inner.appendChild(child));
+      inner.textContent = '';
+    };
+  };
+
   const ratios = {
     light: light(12),
     shadow4: shadow(4),
@@ -194,6 +223,9 @@ this.Bench = (function () {
     'added on the way': [addedOnTheWay(100), addedOnTheWay(1000)],
     'capturing at the target': [capturing(1000), capturing(10000)],
     'capturing at a root': [capturing(1000, true), capturing(10000, true)],
+    'each adding one': [eachAdding(100), eachAdding(1000)],
+    checkboxes: [checkboxes(100), checkboxes(1000)],
+    'moved in': [movedIn(200), movedIn(2000)],
     unslotted: [unslotted(400), unslotted(4000)],
     slotted: [slotted(500), slotted(5000)],
   };

@@ -27,6 +27,24 @@ describeScenes("a script's event with 300 capture listeners", ({ assertStandard 
     }
     a.dispatchEvent(new Event('ping'));
   }
+  function stopByPrototype({ a, log }) {
+    for (let index = 0; index < 300; index++) {
+      const listener = (event) => {
+        log.push(index);
+        if (index === 150) Event.prototype.stopImmediatePropagation.call(event);
+      };
+      a.addEventListener('ping', listener, true);
+    }
+    a.dispatchEvent(new Event('ping'));
+  }
+  function cancelBeforePassive(scene) {
+    const { slot, c, log } = scene;
+    for (let index = 0; index < 300; index++) {
+      scene['h#'].addEventListener('ping', (event) => index > 200 && event.preventDefault(), true);
+    }
+    slot.addEventListener('ping', () => log.push('passive'), { capture: true, passive: true });
+    log.push(c.dispatchEvent(new Event('ping', { cancelable: true })));
+  }
   const upTo = (count) => [...Array(count).keys()];
 
   it('reports each error in its place, and goes on', () =>
@@ -34,6 +52,12 @@ describeScenes("a script's event with 300 capture listeners", ({ assertStandard 
       { tree: 'h{a}', listen: throwInSome },
       upTo(300).map((index) => (index % 50 < 2 ? 'error' : index)),
     ));
+
+  it("is stopped by the prototype's method", () =>
+    assertStandard({ tree: 'h{a}', listen: stopByPrototype }, upTo(151)));
+
+  it('is cancelled, though a passive listener follows at the next node', () =>
+    assertStandard({ tree: 'h{slot}(c)', listen: cancelBeforePassive }, ['passive', false]));
 
   for (const at of ['a', 'h#']) {
     const scene = (stopper) => ({ tree: 'h{a}', listen, args: [at, stopper] });

@@ -131,7 +131,7 @@ async function countersOf(browser) {
 
 describeUnharmed('what a page drops', EVERY_PLACE, ({ browser, scripts }) => {
   /** The polyfill may add a fixed number of nodes and listeners to what the page leaves unaided. */
-  async function assertBounded(action, { first = [], last = [] } = {}) {
+  async function assertBounded(action, { first = [], last = [], listeners = 150 } = {}) {
     const growth = [];
     for (const ours of [[], [SCRIPT]]) {
       await browser.open([...scripts, ...first, ...ours, ...last]);
@@ -142,7 +142,7 @@ describeUnharmed('what a page drops', EVERY_PLACE, ({ browser, scripts }) => {
     }
     const [bare, aided] = growth;
     assert.isAtMost(aided[0] - bare[0], 150, 'nodes');
-    assert.isAtMost(aided[1] - bare[1], 150, 'listeners');
+    assert.isAtMost(aided[1] - bare[1], listeners, 'listeners');
   }
 
   it('a tree goes, though a node with a capture listener has left it and stays', () =>
@@ -164,6 +164,20 @@ describeUnharmed('what a page drops', EVERY_PLACE, ({ browser, scripts }) => {
         node.remove();
       }
     }));
+
+  it('and so they do from a shadow tree that stays', () =>
+    assertBounded(
+      () => {
+        const { p } = InPage.page('h{p}');
+        for (let count = 0; count < 2000; count++) {
+          const node = p.appendChild(document.createElement('slot'));
+          node.addEventListener(`change-${count}`, () => {}, true);
+          node.remove();
+        }
+      },
+      // The window and that tree each have sentinels for a hundred types.
+      { listeners: 250 },
+    ));
 
   const listenWhileDetached = async () => {
     const listenBriefly = () => {
