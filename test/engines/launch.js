@@ -117,7 +117,8 @@ const recipes = {
   }),
   qtwebkit: (binary, url) => ({
     command: [binary, path.join(__dirname, 'qtwebkit.py'), url],
-    env: { QT_QPA_PLATFORM: 'offscreen' },
+    // On a thread of its own, its optimiser crashes in about one run of twenty.
+    env: { QT_QPA_PLATFORM: 'offscreen', JSC_useConcurrentJIT: 'false' },
   }),
   phantomjs: (binary, url) => ({
     command: [binary, '--proxy-type=none', path.join(__dirname, 'phantomjs.js'), url],
