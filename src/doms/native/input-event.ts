@@ -1,6 +1,7 @@
 // Old Chromium and Firefox compose `input` only for typing, and jsdom never. Chromium 64 also fires none
 // for some controls that fire `change`.
 import { NONE, type Dom } from '../../core/dom';
+import type { Realm } from '../../core/records';
 import { last, toArray } from '../../support/arrays';
 import { createElement, createEvent } from '../../support/create';
 import { getterOf, write } from '../../support/objects';
@@ -64,6 +65,24 @@ function continueAtHost(dom: Dom, root: ShadowRoot, event: Event, fire: FireInpu
   return listen(dom, root, 'input', passOn, false);
 }
 
+/**
+ * Makes what removes a listener once its event is over: at the next event, or in a later task. One task may
+ * have thousands of events, and each would otherwise call the listeners of those before.
+ */
+function createCleaner({ dom, later }: Realm): (event: Event, remove: () => void) => void {
+  // Events nest, so the latest is over first.
+  const waits: { event: Event; remove(): void }[] = [];
+  function clean(): void {
+    while (waits.length && dom.events.eventPhase(last(waits)!.event) === NONE)
+      waits.pop()!.remove();
+  }
+  return (event, remove) => {
+    clean();
+    waits.push({ event, remove });
+    later(clean);
+  };
+}
+
 /** Calls back with the open roots that the document has, and with every later one. */
 function forEachRoot({ realm, global }: Installing, visit: (root: ShadowRoot) => void): void {
   function search(tree: ParentNode): void {
@@ -102,16 +121,10 @@ function patch(installing: Installing): void {
   const { dom } = realm;
   const staysInTree = showComposed(installing);
   const fire = inputFirer(installing);
+  const afterEvent = createCleaner(realm);
   const omitsInput = !inputOfCheckbox(dom);
   /** The controls that have fired `input` since their last `change`. */
   const hasInput = weakMap<EventTarget, boolean>();
-
-  /** The events that a root has a listener of ours for. They nest, so the latest is over first. */
-  const waits: { event: Event; end(): void }[] = [];
-
-  function endWaits(): void {
-    while (waits.length && dom.events.eventPhase(last(waits)!.event) === NONE) waits.pop()!.end();
-  }
 
   function meet(event: Event): void {
     const control = dom.events.target(event) as HTMLInputElement;
@@ -130,11 +143,7 @@ function patch(installing: Installing): void {
       fire(control);
     }
     hasInput.set(control, !isChange);
-    if (!isAtRoot || !staysInTree(event)) return;
-    // One task may have thousands of these events, and each would call the listeners of those before.
-    endWaits();
-    waits.push({ event, end: continueAtHost(dom, root, event, fire) });
-    realm.later(endWaits);
+    if (isAtRoot && staysInTree(event)) afterEvent(event, continueAtHost(dom, root, event, fire));
   }
 
   const types = ['input', 'change'];
